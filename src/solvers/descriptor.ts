@@ -1,0 +1,68 @@
+import type { CreateSolver, Settings } from './solver.ts';
+
+export interface Option {
+  readonly value: string;
+  readonly label: string;
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly whole: boolean;
+  /** Values for the tests over all settings. */
+  readonly samples: readonly string[];
+}
+
+/** A setting takes one of its options, or a number in its range. */
+export interface Setting {
+  readonly key: string;
+  readonly title: string;
+  /** One line. */
+  readonly help: string;
+  /** The value in the `textbook` preset. */
+  readonly initial: string;
+  readonly options: readonly Option[];
+  readonly range?: Range;
+}
+
+export const YES_OR_NO: readonly Option[] = [
+  { value: 'true', label: 'Yes' },
+  { value: 'false', label: 'No' },
+];
+
+export interface Preset {
+  readonly id: string;
+  readonly title: string;
+  readonly help: string;
+  /** What differs from the initial values. */
+  readonly settings: Settings;
+}
+
+/** A combination that makes no sense. Each key lists the values with which it takes part. */
+export interface Exclusion {
+  readonly when: Readonly<Record<string, readonly string[]>>;
+  readonly reason: string;
+}
+
+export interface PseudocodeLine {
+  readonly text: string;
+  readonly indent: number;
+  /** The moments (see `trace/moment.ts`) at which this line is the current one. */
+  readonly at?: readonly string[];
+}
+
+/** All that the settings form, the command line, links and tests know of an algorithm. */
+export interface Descriptor {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  /** Which set of narration and pictures explains its events. */
+  readonly family: 'saturation' | 'search';
+  readonly settings: readonly Setting[];
+  /** `textbook` first. */
+  readonly presets: readonly Preset[];
+  readonly exclusions: readonly Exclusion[];
+  pseudocode(settings: Settings): readonly PseudocodeLine[];
+  /** Loaded on demand, so that no solver's code reaches the main thread. */
+  load(): Promise<CreateSolver>;
+}
