@@ -1,0 +1,59 @@
+import { MAX_VARIABLE } from '../limits.ts';
+import type { Variable } from '../literal.ts';
+import type { InputVariables, Span } from '../problem.ts';
+import { Refusal, withCommas } from './diagnostics.ts';
+import { MEANINGS } from './spellings.ts';
+
+// Repeats are bounded, and looped over by hand, because a regular expression has a stack that can overflow.
+const NAME_START = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]{0,255}/uy;
+const INDEX_ENTRY = String.raw`[-\p{L}\p{N}_][-+:.'\p{L}\p{N}_]{0,63}`;
+const INDEX_LIST = ` {0,4}${INDEX_ENTRY}(?: {0,4}, {0,4}${INDEX_ENTRY}){0,31} {0,4}`;
+// A final dot is left out: in "p -> q." it would silently make a second variable.
+const NAME_PART = new RegExp(
+  String.raw`\.{0,16}[\p{L}\p{M}\p{N}_']{1,256}|\[${INDEX_LIST}\]|(?<=_)\{${INDEX_LIST}\}`,
+  'uy',
+);
+const SIMPLE_NAME = /^\w+$/;
+
+/** Where the name, word or number at `start` ends: at `start` if there is none. */
+export function endOfName(text: string, start: number): number {
+  NAME_START.lastIndex = start;
+  if (!NAME_START.test(text)) return start;
+  let end = NAME_START.lastIndex;
+  // The bracket in "not[a]" groups; it is no index.
+  if (text[end] === '[' && MEANINGS.has(text.slice(start, end).toLowerCase())) return end;
+  for (NAME_PART.lastIndex = end; NAME_PART.test(text); ) end = NAME_PART.lastIndex;
+  return end;
+}
+
+/** Equal for spellings that look the same when typeset: `p[1, 2]` and `p[1,2]`, or `x_{1}` and `x_1`. */
+export function identityOf(name: string): string {
+  if (SIMPLE_NAME.test(name)) return name;
+  return name
+    .normalize('NFC')
+    .replaceAll(' ', '')
+    .replace(/_\{([\p{L}\p{N}]+)\}/gu, '_$1');
+}
+
+/** Numbers named variables by first appearance. */
+export class NameTable {
+  private readonly variables = new Map<string, Variable>();
+  private readonly names: (string | undefined)[] = [undefined];
+
+  variableFor(name: string, span: Span): Variable {
+    const identity = identityOf(name);
+    const known = this.variables.get(identity);
+    if (known !== undefined) return known;
+    const variable = this.names.length;
+    if (variable > MAX_VARIABLE) {
+      throw new Refusal(`This name is past the limit of ${withCommas(MAX_VARIABLE)} variables.`, span);
+    }
+    this.variables.set(identity, variable);
+    this.names.push(name.replaceAll(' ', ''));
+    return variable;
+  }
+
+  build(): InputVariables {
+    return { count: this.names.length - 1, names: this.names };
+  }
+}
