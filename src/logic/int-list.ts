@@ -7,6 +7,13 @@ export class IntList {
     this.items = new Int32Array(Math.max(capacity, 1));
   }
 
+  static from(values: ArrayLike<number>): IntList {
+    const list = new IntList(values.length);
+    list.items.set(values);
+    list.length = values.length;
+    return list;
+  }
+
   push(value: number): void {
     if (this.length === this.items.length) this.grow();
     this.items[this.length++] = value;

@@ -1,0 +1,46 @@
+import { type Clauses, ClausesBuilder } from '../clauses.ts';
+import type { TripletEncoding, TripletKind } from '../encoding.ts';
+import { IntList } from '../int-list.ts';
+import { FALSE, type Literal, negate, TRUE } from '../literal.ts';
+
+export interface Tseitin {
+  readonly clauses: Clauses;
+  /** The triplet that each clause helps to define, or -1 for the goal's. */
+  readonly clauseTriplets: Int32Array;
+}
+
+/** The goal as a unit clause, then the clauses that say what each triplet says. */
+export function tseitin({ triplets, goal }: TripletEncoding): Tseitin {
+  const builder = new ClausesBuilder();
+  const clauseTriplets = new IntList();
+  const add = (clause: Literal[], triplet: number): void => {
+    if (clause.includes(TRUE)) return;
+    for (const literal of clause) if (literal !== FALSE) builder.addLiteral(literal);
+    builder.endClause();
+    clauseTriplets.push(triplet);
+  };
+  add([goal], -1);
+  triplets.kinds.forEach((kind, triplet) => {
+    const [p, q, r] = triplets.literals.subarray(3 * triplet, 3 * triplet + 3);
+    for (const clause of gateClauses(kind, p, q, r)) add(clause, triplet);
+  });
+  return { clauses: builder.build(), clauseTriplets: clauseTriplets.toArray() };
+}
+
+function gateClauses(kind: TripletKind, p: Literal, q: Literal, r: Literal): Literal[][] {
+  if (kind === 'implies') return gateClauses('and', negate(p), q, negate(r));
+  const [notP, notQ, notR] = [p, q, r].map(negate);
+  if (kind === 'and') {
+    return [
+      [notP, q],
+      [notP, r],
+      [p, notQ, notR],
+    ];
+  }
+  return [
+    [notP, notQ, r],
+    [notP, q, notR],
+    [p, notQ, notR],
+    [p, q, r],
+  ];
+}

@@ -1,0 +1,11 @@
+import type { Descriptor } from './descriptor.ts';
+import { SetupError } from './settings.ts';
+import { stalmarck } from './stalmarck/descriptor.ts';
+
+export const ALGORITHMS: readonly Descriptor[] = [stalmarck];
+
+export function descriptorOf(id: string): Descriptor {
+  const descriptor = ALGORITHMS.find((algorithm) => algorithm.id === id);
+  if (descriptor) return descriptor;
+  throw new SetupError(`there is no algorithm "${id}"; there are ${ALGORITHMS.map((each) => each.id).join(', ')}`);
+}

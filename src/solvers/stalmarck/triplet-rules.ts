@@ -1,0 +1,127 @@
+import type { TripletEncoding, Triplets } from '../../logic/encoding.ts';
+import { FALSE, isConstant, negate, TRUE } from '../../logic/literal.ts';
+import { Occurrences } from '../../logic/occurrences.ts';
+import type { Partition } from '../../logic/partition.ts';
+import { holdsFor, isDone, putIn, RULES, RULES_FOR } from '../../logic/rules.ts';
+import { Because, type EventSink } from '../../trace/events.ts';
+import type { Counts } from '../solver.ts';
+import type { Budget, Outcome } from './domain.ts';
+import { type Propagator, SatisfactionCheck } from './propagator.ts';
+
+/**
+ * 0-saturation on triplets. A rule can only start to apply when one of its triplet's variables changes class, so such
+ * triplets wait in a queue, first in, first out. At the start, all do.
+ */
+export class TripletRules implements Propagator {
+  private readonly encoding: TripletEncoding;
+  private readonly triplets: Triplets;
+  private readonly partition: Partition;
+  private readonly keepsEquivalences: boolean;
+  private readonly counts: Counts;
+  private readonly sink?: EventSink;
+  private readonly occurrences: Occurrences;
+  private readonly check: SatisfactionCheck;
+  private readonly queue: Int32Array;
+  private readonly queued: Uint8Array;
+  private front = 0;
+  private waiting: number;
+  private movedSeen = 0;
+  private started = false;
+
+  constructor(
+    encoding: TripletEncoding,
+    partition: Partition,
+    equivalences: boolean,
+    counts: Counts,
+    sink?: EventSink,
+  ) {
+    const { triplets } = encoding;
+    this.encoding = encoding;
+    this.triplets = triplets;
+    this.partition = partition;
+    this.keepsEquivalences = equivalences;
+    this.counts = counts;
+    this.sink = sink;
+    this.occurrences = new Occurrences(encoding.variableCount, triplets.literals);
+    this.check = new SatisfactionCheck(triplets.count, (triplet) => isDone(triplets, triplet, partition));
+    this.queue = new Int32Array(triplets.count).map((_, triplet) => triplet);
+    this.queued = new Uint8Array(triplets.count).fill(1);
+    this.waiting = triplets.count;
+  }
+
+  propagate(budget: Budget): Outcome {
+    if (!this.started && !this.assertGoal()) return 'contradiction';
+    for (;;) {
+      if (budget.left <= 0) return 'paused';
+      this.enqueueMoved();
+      if (this.waiting === 0) return this.check.outcome(budget);
+      // Trying the rules on a triplet costs about as much as four looks at a clause.
+      budget.left -= 4;
+      if (!this.applyRules(this.dequeue())) return 'contradiction';
+    }
+  }
+
+  rewound(): void {
+    while (this.waiting > 0) this.dequeue();
+    this.movedSeen = this.partition.moved.length;
+  }
+
+  private assertGoal(): boolean {
+    const { goal } = this.encoding;
+    this.started = true;
+    if (goal === FALSE) {
+      this.counts.conflicts++;
+      this.sink?.conflict(Because.goal);
+    } else if (goal !== TRUE) {
+      this.sink?.derive(goal, Because.goal);
+      this.partition.unite(goal, TRUE);
+    }
+    return goal !== FALSE;
+  }
+
+  /** Returns false on a contradiction. */
+  private applyRules(triplet: number): boolean {
+    const { triplets, partition } = this;
+    this.counts.visits++;
+    for (const rule of RULES_FOR[triplets.kinds[triplet]]) {
+      if (!holdsFor(RULES[rule].premise, triplets, triplet, partition)) continue;
+      for (const conclusion of RULES[rule].conclusions) {
+        const a = putIn(conclusion[0], triplets, triplet);
+        const b = putIn(conclusion[1], triplets, triplet);
+        if (partition.find(a) === partition.find(b)) continue;
+        if (partition.find(a) === negate(partition.find(b))) {
+          this.counts.conflicts++;
+          this.sink?.clash(a, b, triplet, rule);
+          return false;
+        }
+        if (!this.keepsEquivalences && !isConstant(partition.find(a)) && !isConstant(partition.find(b))) continue;
+        this.counts.propagations++;
+        this.sink?.equate(a, b, triplet, rule);
+        partition.unite(a, b);
+      }
+    }
+    return true;
+  }
+
+  private enqueueMoved(): void {
+    const { moved } = this.partition;
+    const { starts, places } = this.occurrences;
+    for (; this.movedSeen < moved.length; this.movedSeen++) {
+      const variable = moved.items[this.movedSeen];
+      for (let at = starts[variable]; at < starts[variable + 1]; at++) {
+        const triplet = Math.floor(places[at] / 3);
+        if (this.queued[triplet]) continue;
+        this.queued[triplet] = 1;
+        this.queue[(this.front + this.waiting++) % this.queue.length] = triplet;
+      }
+    }
+  }
+
+  private dequeue(): number {
+    const triplet = this.queue[this.front];
+    this.front = (this.front + 1) % this.queue.length;
+    this.waiting--;
+    this.queued[triplet] = 0;
+    return triplet;
+  }
+}

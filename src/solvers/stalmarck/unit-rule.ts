@@ -1,0 +1,143 @@
+import type { ClauseEncoding } from '../../logic/encoding.ts';
+import { FALSE, type Literal, negate, positive, TRUE } from '../../logic/literal.ts';
+import type { Partition } from '../../logic/partition.ts';
+import type { EventSink } from '../../trace/events.ts';
+import type { Counts } from '../solver.ts';
+import type { Budget, Outcome } from './domain.ts';
+import { type Propagator, SatisfactionCheck } from './propagator.ts';
+
+const NONE = -1;
+
+/**
+ * 0-saturation on clauses: unit propagation, with values read from the partition, so that a whole class is assigned at
+ * once. Each clause watches its first two literals, and neither is false unless the other is true or a visit is due.
+ * Watch 2c + i is place i of clause c; the watches on a literal form a linked list.
+ */
+export class UnitRule implements Propagator {
+  private readonly partition: Partition;
+  private readonly counts: Counts;
+  private readonly sink?: EventSink;
+  private readonly starts: Int32Array;
+  /** Where each clause ends once repeated literals are gone. */
+  private readonly ends: Int32Array;
+  private readonly literals: Int32Array;
+  private readonly tautologies: Uint8Array;
+  private readonly firstWatch: Int32Array;
+  private readonly lastWatch: Int32Array;
+  private readonly nextWatch: Int32Array;
+  private readonly check: SatisfactionCheck;
+  /** Clauses with fewer than two literals, the last first. */
+  private readonly short: number[] = [];
+  private movedSeen = 0;
+
+  constructor({ clauses, variableCount }: ClauseEncoding, partition: Partition, counts: Counts, sink?: EventSink) {
+    this.partition = partition;
+    this.counts = counts;
+    this.sink = sink;
+    this.starts = clauses.starts;
+    this.ends = new Int32Array(clauses.count);
+    this.literals = clauses.literals.slice();
+    this.tautologies = new Uint8Array(clauses.count);
+    this.firstWatch = new Int32Array(2 * variableCount + 2).fill(NONE);
+    this.lastWatch = this.firstWatch.slice();
+    this.nextWatch = new Int32Array(2 * clauses.count);
+    this.check = new SatisfactionCheck(clauses.count, (clause) => this.isSatisfied(clause));
+    const lastSeenIn = this.firstWatch.slice();
+    for (let clause = 0; clause < clauses.count; clause++) this.attach(clause, lastSeenIn);
+    this.short.reverse();
+  }
+
+  propagate(budget: Budget): Outcome {
+    const { partition } = this;
+    while (this.short.length > 0) {
+      const clause = this.short.pop() as number;
+      const only = this.ends[clause] > this.starts[clause] ? this.literals[this.starts[clause]] : FALSE;
+      if (!this.force(only, clause)) return 'contradiction';
+    }
+    for (;;) {
+      if (budget.left <= 0) return 'paused';
+      if (this.movedSeen === partition.moved.length) return this.check.outcome(budget);
+      const literal = positive(partition.moved.items[this.movedSeen++]);
+      const value = partition.find(literal);
+      budget.left--;
+      if (value <= FALSE && !this.visitWatches(value === TRUE ? negate(literal) : literal, budget)) {
+        return 'contradiction';
+      }
+    }
+  }
+
+  rewound(): void {
+    this.movedSeen = this.partition.moved.length;
+  }
+
+  /** Returns false on a conflict. */
+  private visitWatches(falsified: Literal, budget: Budget): boolean {
+    const { literals, partition } = this;
+    let consistent = true;
+    let watch = this.firstWatch[falsified];
+    this.firstWatch[falsified] = NONE;
+    while (watch !== NONE) {
+      const following = this.nextWatch[watch];
+      const clause = watch >> 1;
+      const start = this.starts[clause];
+      const place = start + (watch & 1);
+      const other = literals[start + (1 - (watch & 1))];
+      budget.left--;
+      if (consistent) this.counts.visits++;
+      if (consistent && partition.find(other) !== TRUE) {
+        let at = start + 2;
+        while (at < this.ends[clause] && partition.find(literals[at]) === FALSE) at++;
+        if (at < this.ends[clause]) {
+          literals[place] = literals[at];
+          literals[at] = falsified;
+        } else consistent = this.force(other, clause);
+      }
+      this.append(watch, literals[place]);
+      watch = following;
+    }
+    return consistent;
+  }
+
+  /** `literal` is all that is left of the clause. Returns false if it is false too. */
+  private force(literal: Literal, clause: number): boolean {
+    const value = this.partition.find(literal);
+    if (value === FALSE) {
+      this.counts.conflicts++;
+      this.sink?.conflict(clause);
+    } else if (value !== TRUE) {
+      this.counts.propagations++;
+      this.sink?.derive(literal, clause);
+      this.partition.unite(literal, TRUE);
+    }
+    return value !== FALSE;
+  }
+
+  private attach(clause: number, lastSeenIn: Int32Array): void {
+    const start = this.starts[clause];
+    let end = start;
+    for (let at = start; at < this.starts[clause + 1]; at++) {
+      const literal = this.literals[at];
+      if (lastSeenIn[negate(literal)] === clause) this.tautologies[clause] = 1;
+      if (lastSeenIn[literal] !== clause) this.literals[end++] = literal;
+      lastSeenIn[literal] = clause;
+    }
+    this.ends[clause] = end;
+    if (this.tautologies[clause]) return;
+    if (end - start < 2) this.short.push(clause);
+    else for (const place of [0, 1]) this.append(2 * clause + place, this.literals[start + place]);
+  }
+
+  private append(watch: number, literal: Literal): void {
+    if (this.firstWatch[literal] === NONE) this.firstWatch[literal] = watch;
+    else this.nextWatch[this.lastWatch[literal]] = watch;
+    this.lastWatch[literal] = watch;
+    this.nextWatch[watch] = NONE;
+  }
+
+  private isSatisfied(clause: number): boolean {
+    for (let at = this.starts[clause]; at < this.ends[clause]; at++) {
+      if (this.partition.find(this.literals[at]) === TRUE) return true;
+    }
+    return this.tautologies[clause] === 1;
+  }
+}

@@ -1,0 +1,115 @@
+import type { Literal } from '../logic/literal.ts';
+
+export const Kind = {
+  start: 0,
+  assume: 1,
+  derive: 2,
+  equate: 3,
+  conflict: 4,
+  clash: 5,
+  merge: 6,
+  deepen: 7,
+  resolve: 8,
+  minimize: 9,
+  learn: 10,
+  blame: 11,
+  forget: 12,
+  jump: 13,
+  restart: 14,
+  visit: 15,
+  finish: 16,
+} as const;
+
+const KIND_BITS = 5;
+const CHUNK_BITS = 14;
+const CHUNK = 1 << CHUNK_BITS;
+
+/** Past either cap the solve goes on unrecorded. The second bounds runs whose single steps are very long lists. */
+export const MAX_STEPS = 25_000_000;
+const MAX_PAYLOAD_WORDS = 80_000_000;
+
+/**
+ * The steps of a run, eight bytes each, in chunks so that growing never copies. A step is a kind, a subject (mostly a
+ * literal) and an operand; one with more to say has the address of a payload as its operand. Step 0 is the start.
+ */
+export class Log {
+  /** Set once a cap is reached: nothing is added from then on. */
+  full = false;
+  private readonly maxSteps: number;
+  private readonly chunks: Int32Array[] = [];
+  private chunk = new Int32Array(0);
+  private used = 0;
+  private readonly payloads: Int32Array[] = [];
+  private payloadUsed = CHUNK;
+  private payloadWords = 0;
+
+  constructor(maxSteps = MAX_STEPS) {
+    this.maxSteps = maxSteps;
+    this.push(Kind.start, 0, 0);
+  }
+
+  get lastStep(): number {
+    return (this.chunks.length - 1) * CHUNK + (this.used >> 1) - 1;
+  }
+
+  get bytes(): number {
+    return 8 * CHUNK * this.chunks.length + 4 * this.payloadWords;
+  }
+
+  push(kind: number, subject: number, operand: number): void {
+    if (this.used === this.chunk.length && !this.addChunk()) return;
+    this.chunk[this.used] = (subject << KIND_BITS) | kind;
+    this.chunk[this.used + 1] = operand;
+    this.used += 2;
+  }
+
+  /** Stores the first `count` words and returns their address. */
+  store(words: ArrayLike<number>, count: number): number {
+    if (this.full) return 0;
+    if (this.payloadUsed + count + 1 > CHUNK) {
+      const size = Math.max(CHUNK, count + 1);
+      this.payloads.push(new Int32Array(size));
+      this.payloadWords += size;
+      this.payloadUsed = 0;
+    }
+    const chunk = this.payloads[this.payloads.length - 1];
+    const at = this.payloadUsed;
+    chunk[at] = count;
+    for (let i = 0; i < count; i++) chunk[at + 1 + i] = words[i];
+    this.payloadUsed += count + 1;
+    return (this.payloads.length - 1) * CHUNK + at;
+  }
+
+  kind(step: number): number {
+    return this.chunks[step >> CHUNK_BITS][(step & (CHUNK - 1)) << 1] & ((1 << KIND_BITS) - 1);
+  }
+
+  subject(step: number): Literal {
+    return this.chunks[step >> CHUNK_BITS][(step & (CHUNK - 1)) << 1] >>> KIND_BITS;
+  }
+
+  operand(step: number): number {
+    return this.chunks[step >> CHUNK_BITS][((step & (CHUNK - 1)) << 1) + 1];
+  }
+
+  words(address: number): Int32Array {
+    const chunk = this.payloads[address >> CHUNK_BITS];
+    const at = address & (CHUNK - 1);
+    return chunk.subarray(at + 1, at + 1 + chunk[at]);
+  }
+
+  payload(step: number): Int32Array {
+    return this.words(this.operand(step));
+  }
+
+  /** The last chunk is cut to the cap, so that `push` needs only its one test. */
+  private addChunk(): boolean {
+    const room = this.maxSteps - this.lastStep;
+    this.full = this.chunks.length > 0 && (room <= 0 || this.payloadWords > MAX_PAYLOAD_WORDS);
+    if (this.full) return false;
+    this.chunk = new Int32Array(2 * Math.min(CHUNK, this.maxSteps + 1 - this.chunks.length * CHUNK));
+    this.chunks.push(this.chunk);
+    this.used = 0;
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+import { type Literal, TRUE } from '../logic/literal.ts';
+import type { Fact } from '../logic/rules.ts';
+import { CHOSEN, type Verdict } from './events.ts';
+import { Kind, type Log } from './log.ts';
+import { OPENING_BITS, VERDICTS } from './recorder.ts';
+
+/** One recorded step as an object. `EventSink` tells what the fields mean. */
+export type Event =
+  | { kind: 'start' }
+  | { kind: 'assume'; literal: Literal; opening: number; chosen: boolean; dilemma: number }
+  | { kind: 'derive' | 'resolve' | 'minimize'; literal: Literal; reason: number }
+  | { kind: 'equate' | 'clash'; fact: Fact; reason: number; rule: number }
+  | { kind: 'conflict'; reason: number }
+  | { kind: 'merge'; dilemma: number; failed: number; facts: Int32Array }
+  | { kind: 'deepen'; k: number }
+  | { kind: 'learn'; literals: Int32Array; glue: number }
+  | { kind: 'blame'; assumptions: Int32Array }
+  | { kind: 'forget'; clauses: Int32Array }
+  | { kind: 'jump'; level: number }
+  | { kind: 'restart'; level: number; next: number }
+  | { kind: 'visit'; literal: Literal; reason: number; outcome: number; first: number; second: number }
+  | { kind: 'finish'; verdict: Verdict };
+
+export type EventOf<K extends Event['kind']> = Event & { kind: K };
+
+export const openingAt = (log: Log, step: number): number => log.operand(step) & (CHOSEN - 1);
+
+export function eventAt(log: Log, step: number): Event {
+  const [kind, subject, operand] = [log.kind(step), log.subject(step), log.operand(step)];
+  switch (kind) {
+    case Kind.assume: {
+      const [opening, chosen] = [openingAt(log, step), (operand & CHOSEN) !== 0];
+      return { kind: 'assume', literal: subject, opening, chosen, dilemma: operand >> OPENING_BITS };
+    }
+    case Kind.derive:
+      return { kind: 'derive', literal: subject, reason: operand };
+    case Kind.resolve:
+      return { kind: 'resolve', literal: subject, reason: operand };
+    case Kind.minimize:
+      return { kind: 'minimize', literal: subject, reason: operand };
+    case Kind.equate:
+    case Kind.clash: {
+      const [other, reason, rule] = log.payload(step);
+      return { kind: kind === Kind.equate ? 'equate' : 'clash', fact: [subject, other], reason, rule };
+    }
+    case Kind.conflict:
+      return { kind: 'conflict', reason: operand };
+    case Kind.merge:
+      return { kind: 'merge', dilemma: subject >> 2, failed: subject & 3, facts: log.payload(step) };
+    case Kind.deepen:
+      return { kind: 'deepen', k: operand };
+    case Kind.learn:
+      return { kind: 'learn', literals: log.payload(step), glue: subject };
+    case Kind.blame:
+      return { kind: 'blame', assumptions: log.payload(step) };
+    case Kind.forget:
+      return { kind: 'forget', clauses: log.payload(step) };
+    case Kind.jump:
+      return { kind: 'jump', level: subject };
+    case Kind.restart:
+      return { kind: 'restart', level: subject, next: operand };
+    case Kind.visit: {
+      const [reason, outcome, first, second] = log.payload(step);
+      return { kind: 'visit', literal: subject, reason, outcome, first, second };
+    }
+    case Kind.finish:
+      return { kind: 'finish', verdict: VERDICTS[operand] };
+    default:
+      return { kind: 'start' };
+  }
+}
+
+/** What a step adds to the state. */
+export function factsAt(log: Log, step: number): Fact[] {
+  const kind = log.kind(step);
+  if (kind === Kind.assume || kind === Kind.derive) return [[log.subject(step), TRUE]];
+  if (kind === Kind.equate) return [[log.subject(step), log.payload(step)[0]]];
+  if (kind !== Kind.merge) return [];
+  const pairs = log.payload(step);
+  return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
+}
