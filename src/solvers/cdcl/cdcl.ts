@@ -1,0 +1,91 @@
+/**
+ * Conflict-driven clause learning. Every conflict above level 0 leaves a clause that follows from the input, and the
+ * search jumps back to the lowest level at which that clause is unit. Decisions wait until propagation is done.
+ */
+import type { Verdict } from '../../trace/events.ts';
+import type { Clause } from '../search/arena.ts';
+import { NONE, PAUSED, type Work } from '../search/meter.ts';
+import type { ConflictOrder } from '../search/orders/order.ts';
+import { createPhase, type Phase } from '../search/phases.ts';
+import { createRestarts, type Restarts } from '../search/restarts.ts';
+import { Search } from '../search/search.ts';
+import type { CreateSolver, Task } from '../solver.ts';
+import { Analysis } from './analysis.ts';
+import { Reducer } from './reduce.ts';
+
+export const createCdcl: CreateSolver = (task) => new Cdcl(task);
+
+class Cdcl extends Search {
+  protected readonly phase: Phase;
+  protected readonly restarts: Restarts;
+  private readonly analysis: Analysis;
+  private readonly reducer: Reducer | undefined;
+
+  constructor(task: Task) {
+    super(task, true);
+    const { settings } = task;
+    this.phase = createPhase(this.state, settings.phase);
+    this.restarts = createRestarts(settings);
+    this.analysis = new Analysis(this.state, settings);
+    this.reducer = settings.reduce === 'false' ? undefined : new Reducer(this.state, this.propagator, settings);
+  }
+
+  protected *search(): Work<Verdict> {
+    const falseFromTheStart = yield* this.start();
+    if (falseFromTheStart !== NONE) {
+      this.reportConflict(falseFromTheStart);
+      return 'UNSAT';
+    }
+
+    for (;;) {
+      const conflict = this.propagator.propagate();
+      if (conflict === PAUSED) {
+        yield;
+      } else if (conflict !== NONE) {
+        this.reportConflict(conflict);
+        if (this.state.trail.level === 0) return 'UNSAT';
+        this.learnFrom(conflict);
+      } else if (this.restarts.due) {
+        this.restart(0);
+      } else if (this.reducer?.due) {
+        yield* this.reducer.reduce();
+      } else {
+        const pick = this.order.pick();
+        if (pick === NONE) return 'SAT';
+        if (pick === PAUSED) yield;
+        else this.decide(pick);
+      }
+    }
+  }
+
+  private learnFrom(conflict: Clause): void {
+    const { arena, trail, counts, sink } = this.state;
+    this.analysis.analyze(conflict);
+    const { learned, glue, jumpLevel } = this.analysis;
+    if ('bump' in this.order) this.bump(this.order);
+    this.restarts.onConflict(glue);
+
+    const clause = arena.add(learned, glue, counts.conflicts);
+    sink?.learn(learned.items, learned.length, glue);
+    this.jump(jumpLevel);
+    this.propagator.attach(clause);
+    trail.derive(learned.items[0], clause);
+  }
+
+  private bump(order: ConflictOrder): void {
+    const { involved } = this.analysis;
+    const { sink } = this.state;
+    if (!sink?.wantsScores) {
+      order.bump(involved);
+      return;
+    }
+    const variables = Array.from(involved.view(), (variable) => ({
+      variable,
+      before: order.scoreOf(variable),
+      after: 0,
+    }));
+    const decay = order.bump(involved);
+    for (const entry of variables) entry.after = order.scoreOf(entry.variable);
+    sink.bump({ measure: order.measure, variables, decay });
+  }
+}

@@ -1,0 +1,91 @@
+/** The settings and pseudocode that the DPLL and CDCL descriptors share. Data only: the main thread loads it. */
+import type { Option, PseudocodeLine, Setting } from '../descriptor.ts';
+import type { Settings } from '../solver.ts';
+
+/** The options that one algorithm has beyond the shared ones. */
+export interface ExtraOptions {
+  readonly order?: readonly Option[];
+  readonly phase?: readonly Option[];
+  readonly restarts?: readonly Option[];
+}
+
+export function searchSettings({ order = [], phase = [], restarts = [] }: ExtraOptions): Setting[] {
+  return [
+    {
+      key: 'order',
+      title: 'Variable order',
+      help: 'Which variable the next decision takes.',
+      initial: 'static',
+      options: [
+        { value: 'static', label: 'In order of appearance' },
+        { value: 'random', label: 'Random' },
+        { value: 'dlis', label: 'Most frequent literal (DLIS)' },
+        { value: 'moms', label: 'Most frequent in the shortest clauses (MOMS)' },
+        { value: 'product', label: 'Product of both signs’ occurrences' },
+        { value: 'cuts', label: 'Graph cuts' },
+        ...order,
+      ],
+    },
+    {
+      key: 'phase',
+      title: 'First value',
+      help: 'Which value a decision tries. Where the order picks a literal, true and false are that literal’s value.',
+      initial: 'true',
+      options: [
+        { value: 'true', label: 'True' },
+        { value: 'false', label: 'False' },
+        { value: 'saved', label: 'The value it last had' },
+        { value: 'random', label: 'Random' },
+        ...phase,
+      ],
+    },
+    {
+      key: 'restarts',
+      title: 'Restarts',
+      help: 'When to take back all decisions and start afresh.',
+      initial: 'none',
+      options: [
+        { value: 'none', label: 'Never' },
+        { value: 'geometric', label: 'Geometric' },
+        { value: 'inner-outer', label: 'Inner and outer' },
+        { value: 'luby', label: 'Luby' },
+        { value: 'glucose', label: 'When glue rises (Glucose)' },
+        ...restarts,
+      ],
+    },
+    {
+      key: 'restart-unit',
+      title: 'Restart unit',
+      help: 'The conflicts in the shortest interval between restarts.',
+      initial: '100',
+      options: [],
+      range: { min: 1, max: 1_000_000, whole: true, samples: ['1', '3'] },
+    },
+    {
+      key: 'restart-factor',
+      title: 'Restart factor',
+      help: 'How geometric and inner-outer intervals grow, or how far above its usual level glue must rise.',
+      initial: '1.1',
+      options: [],
+      range: { min: 1.01, max: 10, whole: false, samples: ['1.5', '4'] },
+    },
+    {
+      key: 'propagation',
+      title: 'Propagation',
+      help: 'How unit clauses and false clauses are found.',
+      initial: 'watched',
+      options: [
+        { value: 'watched', label: 'Two watched literals' },
+        { value: 'counters', label: 'Counters' },
+        { value: 'scan', label: 'Scan all clauses' },
+      ],
+    },
+  ];
+}
+
+export const line = (indent: number, text: string, ...at: string[]): PseudocodeLine => ({ text, indent, at });
+
+export const onlyIf = (condition: boolean, ...lines: PseudocodeLine[]): PseudocodeLine[] => (condition ? lines : []);
+
+export const restartLines = (settings: Settings): PseudocodeLine[] =>
+  onlyIf(settings.restarts !== 'none', line(1, 'else if it is time: restart', 'restart'));

@@ -1,0 +1,143 @@
+/**
+ * What DPLL and CDCL do alike: load, decide, jump, restart. The search itself is one generator that yields when the
+ * slice is spent, so a pause leaves no mark on it.
+ */
+import { type Assignment, type Literal, positive, variableOf } from '../../logic/literal.ts';
+import { CHOSEN, Opening, type Ranking, type Verdict } from '../../trace/events.ts';
+import type { Choices, Counts, Solver, Task } from '../solver.ts';
+import type { Clause } from './arena.ts';
+import { NONE, type Work } from './meter.ts';
+import { createOrder } from './orders/create.ts';
+import { type ConflictOrder, type Order, Shortlist } from './orders/order.ts';
+import type { Phase } from './phases.ts';
+import { createPropagator } from './propagation/create.ts';
+import type { Propagator } from './propagation/propagator.ts';
+import type { Restarts } from './restarts.ts';
+import { State } from './state.ts';
+
+export abstract class Search implements Solver {
+  readonly counts: Counts;
+  readonly passedOver: number[] = [];
+  protected readonly state: State;
+  protected readonly propagator: Propagator;
+  protected readonly order: Order | ConflictOrder;
+  protected abstract readonly phase: Phase;
+  protected abstract readonly restarts: Restarts;
+  private readonly choices: Choices;
+  private readonly unitRule: boolean;
+  private running: Work<Verdict> | undefined;
+  private verdict: Verdict | undefined;
+
+  constructor(task: Task, unitRule: boolean) {
+    this.state = new State(task);
+    this.counts = this.state.counts;
+    this.choices = task.choices;
+    this.unitRule = unitRule;
+    this.propagator = createPropagator(this.state, task.settings, unitRule);
+    this.order = createOrder(this.state, task.settings);
+  }
+
+  protected abstract search(): Work<Verdict>;
+
+  advance(budget: number): Verdict | undefined {
+    if (this.verdict) return this.verdict;
+    this.state.meter.refill(budget);
+    this.running ??= this.search();
+    const step = this.running.next();
+    if (!step.done) return undefined;
+    this.verdict = step.value;
+    this.state.sink?.finish(step.value);
+    return step.value;
+  }
+
+  /** Variables without a value are false. */
+  model(): Assignment {
+    const { trail, variableCount } = this.state;
+    const model = new Uint8Array(variableCount + 1);
+    model[0] = 1;
+    for (let variable = 1; variable <= variableCount; variable++) {
+      if (trail.values[positive(variable)] > 0) model[variable] = 1;
+    }
+    return model;
+  }
+
+  /** Loads the input and asserts its unit clauses. Returns a clause that is already false, or NONE. */
+  protected *start(): Work<Clause> {
+    const { arena, trail, meter } = this.state;
+    yield* this.state.load();
+    yield* this.order.prepare();
+    for (let i = 0; i < arena.inputCount; i++) {
+      this.propagator.attach(arena.clauses.items[i]);
+      if (meter.spend(4 * arena.sizeOf(arena.clauses.items[i]))) yield;
+    }
+    for (let i = 0; i < arena.inputCount; i++) {
+      const clause = arena.clauses.items[i];
+      if (arena.sizeOf(clause) === 0) return clause;
+      if (arena.sizeOf(clause) === 1 && this.unitRule) {
+        const literal = arena.memory[clause];
+        if (trail.values[literal] < 0) return clause;
+        if (trail.values[literal] === 0) trail.derive(literal, clause);
+      }
+      if (meter.spend(1)) yield;
+    }
+    return NONE;
+  }
+
+  protected reportConflict(clause: Clause): void {
+    this.counts.conflicts++;
+    this.state.sink?.conflict(this.state.arena.idOf(clause));
+  }
+
+  /** Opens a level with the order's pick, unless the user has chosen a literal for this decision. */
+  protected decide(pick: Literal): void {
+    const { trail, sink } = this.state;
+    const number = ++this.counts.decisions;
+    this.phase.prepare?.();
+    if (sink?.wantsScores) sink.rank(this.ranking());
+    const choice = this.choices.size > 0 ? this.choices.get(number) : undefined;
+    if (choice !== undefined) {
+      if (variableOf(choice) > 0 && trail.values[choice] === 0) {
+        trail.assume(choice, Opening.decision + CHOSEN);
+        return;
+      }
+      this.passedOver.push(number);
+    }
+    trail.assume(this.phase.sign(pick), Opening.decision);
+  }
+
+  protected jump(level: number): void {
+    this.backtrack(level);
+    this.state.sink?.jump(level);
+  }
+
+  protected restart(level: number): void {
+    const next = this.restarts.next();
+    this.counts.restarts++;
+    this.backtrack(level);
+    this.state.sink?.restart(level, next);
+  }
+
+  protected backtrack(level: number): void {
+    const { trail, meter } = this.state;
+    const length = trail.lengthAt(level);
+    meter.charge(trail.length - length);
+    this.propagator.rewind(length);
+    this.order.rewind(length);
+    trail.backtrack(level);
+  }
+
+  private ranking(): Ranking {
+    const list = new Shortlist();
+    this.order.rank(list);
+    const { source } = this.phase;
+    return {
+      measure: this.order.measure,
+      candidates: list.entries.map(({ literal, score }) => {
+        const saved = this.state.trail.saved[variableOf(literal)];
+        return { literal: this.phase.sign(literal), score, saved: saved === NONE ? -1 : saved };
+      }),
+      phase: list.signed && (source === 'true' || source === 'false') ? 'heuristic' : source,
+      clause: list.clause,
+    };
+  }
+}

@@ -1,0 +1,59 @@
+import type { Clauses } from '../../logic/clauses.ts';
+import { IntList } from '../../logic/int-list.ts';
+import type { Variable } from '../../logic/literal.ts';
+import { Random } from '../../logic/random.ts';
+import type { EventSink } from '../../trace/events.ts';
+import { noCounts, type Task } from '../solver.ts';
+import { Arena } from './arena.ts';
+import { Meter, type Work } from './meter.ts';
+import { Trail } from './trail.ts';
+
+/** What every part of a search works on. */
+export class State {
+  readonly variableCount: number;
+  readonly input: Clauses;
+  readonly arena: Arena;
+  readonly trail: Trail;
+  readonly random: Random;
+  readonly sink: EventSink | undefined;
+  readonly meter = new Meter();
+  readonly counts = noCounts();
+  /** By literal: in how many clauses it occurs. DPLL counts only the clauses that are not yet satisfied. */
+  readonly occurrences: Int32Array;
+
+  constructor({ encoding, seed, sink }: Task) {
+    if (encoding.form !== 'clauses') throw new Error(`A search needs clauses, not ${encoding.form} triplets`);
+    this.variableCount = encoding.variableCount;
+    this.input = encoding.clauses;
+    this.arena = new Arena(this.input.count, this.input.literals.length);
+    this.trail = new Trail(this.variableCount, this.arena, this.counts, sink);
+    this.random = new Random(seed);
+    this.sink = sink;
+    this.occurrences = new Int32Array(2 * this.variableCount + 2);
+  }
+
+  /** Whether the variable is worth a decision: it has no value, and some clause cares. */
+  isCandidate(variable: Variable): boolean {
+    const literal = variable << 1;
+    return this.trail.values[literal] === 0 && this.occurrences[literal] + this.occurrences[literal + 1] > 0;
+  }
+
+  /** Copies the input into the arena, without repeated literals. A tautology is a clause like any other. */
+  *load(): Work {
+    const { count, starts, literals } = this.input;
+    const lastSeenIn = new Int32Array(this.occurrences.length);
+    const distinct = new IntList();
+    for (let number = 1; number <= count; number++) {
+      distinct.length = 0;
+      for (let k = starts[number - 1]; k < starts[number]; k++) {
+        const literal = literals[k];
+        if (lastSeenIn[literal] === number) continue;
+        lastSeenIn[literal] = number;
+        this.occurrences[literal]++;
+        distinct.push(literal);
+      }
+      this.arena.add(distinct, 0, 0);
+      if (this.meter.spend(1 + distinct.length)) yield;
+    }
+  }
+}
