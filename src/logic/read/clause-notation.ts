@@ -116,7 +116,9 @@ class ClauseParser {
     const { token } = this;
     if (token.kind === 'unknown') throw refuseUnknown(token);
     if (token.kind === 'close') this.brackets.close(token);
-    if (token.kind === 'open') throw new Refusal('This clause stands after the end of the set. Move it inside.', token);
+    if (token.kind === 'open' || token.kind === 'comma') {
+      throw new Refusal('This stands after the end of the set. Move it inside.', token);
+    }
     if (token.kind !== 'end') {
       throw new Refusal(`${quoted(token)} stands outside any clause. Give each clause its own brackets.`, token);
     }

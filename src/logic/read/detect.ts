@@ -10,6 +10,8 @@ const COMMENT = /^([#%;]|\/\/)/;
 const LONE_CONSTANT = /^-?[01][ \t]*([#%]|\/\/|$)/;
 /** Two numbers in a row, or one that is no constant: neither can start a formula. */
 const NUMBERS = /^[-+]?\d+([ \t]+[-+]?\d|[ \t]*$)/;
+const CLAUSE_LINE = /^[ \t]*(-?\d+[ \t]+)+0[ \t\r]*$/m;
+const LOOKAHEAD = 500;
 
 /** Refuses, by name, a text that opens like a format that is not read. */
 export function detectSyntax(text: string): Syntax {
@@ -29,10 +31,13 @@ function isHeadlessDimacs(text: string): boolean {
     }
     const dialect = refusalOfLine(content);
     if (dialect) throw new Refusal(dialect, line);
-    return NUMBERS.test(content);
+    return NUMBERS.test(content) || hasClauseLineSoon(text, line.end);
   }
   return hasProse;
 }
+
+/** Clauses under a title are still DIMACS, whose reader can say what to do about the title. */
+const hasClauseLineSoon = (text: string, from: number): boolean => CLAUSE_LINE.test(text.slice(from, from + LOOKAHEAD));
 
 const continuesAsFormula = (token: Token): boolean => token.kind === 'end' || isBinary(token.kind) || isLetterV(token);
 
@@ -45,13 +50,17 @@ function isClauseNotation(text: string): boolean {
   if (previous.kind === 'box') return true;
   if (previous.kind !== 'open') return false;
 
-  let listsClauses = previous.spelling !== '(';
+  let listsClauses = previous.spelling.endsWith('{');
   let listsLiterals = false;
   let usesLetterV = false;
   let afterOr = false;
+  let depth = 1;
   for (let token = tokens.next(); token.kind !== 'end'; previous = token, token = tokens.next()) {
     const { kind } = token;
     if (isBinary(kind) || kind === 'if' || kind === 'ite') return false;
+    if (kind === 'close') depth--;
+    // A set of clauses is two brackets deep, so there is no need to look further.
+    if (kind === 'open' && ++depth > 2) return listsLiterals;
     const afterOperand: boolean = !afterOr && (isVariable(previous.kind) || previous.kind === 'close');
     const afterVariable = afterOperand && previous.kind !== 'close';
 

@@ -1,6 +1,6 @@
 import { variableOf } from '../literal.ts';
 import type { ClauseProblem, Span } from '../problem.ts';
-import { counted, lineNumberAt, NOTHING_YET, Refusal, type Warnings } from './diagnostics.ts';
+import { counted, lineNumberAt, Refusal, type Warnings } from './diagnostics.ts';
 import { type Body, scanBody } from './dimacs-body.ts';
 import { asBareHeader, type Header, isDimacsComment, readHeader } from './dimacs-header.ts';
 import { namesFromComments } from './dimacs-names.ts';
@@ -53,7 +53,7 @@ function readHeadless(text: string, warnings: Warnings): Parts {
     warnings.add(`There is no header. Other solvers will want ${mend} above the clauses.`, line);
     return { body };
   }
-  throw new Refusal(NOTHING_YET);
+  throw new Refusal('There is no formula yet, only comments: in DIMACS, a line that starts with "c" is one.');
 }
 
 /** Two numbers could also be a clause. Where the other lines end in 0 they stand out; where not, both must be right. */
@@ -95,7 +95,8 @@ function warnOfClauseCount(columns: ClauseColumns, header: Header | undefined, w
   if (header) {
     const found = `there ${count === 1 ? 'is' : 'are'} ${count}`;
     const outcome = count > header.clauses ? 'All were kept.' : 'Check that the text is whole.';
-    warnings.add(`The header says ${counted(header.clauses, 'clause')}, ${found}. ${outcome}`, header);
+    const stated = Number.isSafeInteger(header.clauses) ? counted(header.clauses, 'clause') : 'far too many clauses';
+    warnings.add(`The header says ${stated}, ${found}. ${outcome}`, header);
   }
   // With no count to vouch for it, an empty clause is more likely a stray 0, and it decides the answer.
   const empty = starts.findIndex((start, clause) => start === starts[clause + 1]);

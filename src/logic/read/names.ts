@@ -15,8 +15,22 @@ const NAME_PART = new RegExp(
 );
 const SIMPLE_NAME = /^\w+$/;
 
+/** Most names are ASCII words before a space or a sign, and a table finds their end faster than the patterns do. */
+const [IN_NO_NAME, IN_ANY_NAME, IN_SOME_NAMES] = [0, 1, 2];
+const ASCII_ROLES = Uint8Array.from({ length: 128 }, (_, code) => {
+  const character = String.fromCharCode(code);
+  if (SIMPLE_NAME.test(character)) return IN_ANY_NAME;
+  return ".'[{".includes(character) ? IN_SOME_NAMES : IN_NO_NAME;
+});
+
 /** Where the name, word or number at `start` ends: at `start` if there is none. */
 export function endOfName(text: string, start: number): number {
+  let end = start;
+  while (ASCII_ROLES[text.charCodeAt(end)] === IN_ANY_NAME) end++;
+  return ASCII_ROLES[text.charCodeAt(end)] === IN_NO_NAME ? end : endOfAnyName(text, start);
+}
+
+function endOfAnyName(text: string, start: number): number {
   NAME_START.lastIndex = start;
   if (!NAME_START.test(text)) return start;
   let end = NAME_START.lastIndex;

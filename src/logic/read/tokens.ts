@@ -14,9 +14,11 @@ export interface Token extends Span {
 
 const SIGNS = [...MEANINGS.keys(), ...MENDS.keys()]
   .filter((spelling) => !/[a-z]/.test(spelling))
-  .sort((a, b) => b.length - a.length)
-  .map((spelling) => spelling.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'));
-const COMMAND_OR_SIGN = new RegExp(String.raw`\\[a-zA-Z]{1,40}|\\ |${SIGNS.join('|')}|[^]`, 'uy');
+  .sort((a, b) => b.length - a.length);
+const SIGN_PATTERNS = SIGNS.map((sign) => sign.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'));
+const COMMAND_OR_SIGN = new RegExp(String.raw`\\[a-zA-Z]{1,40}|\\ |${SIGN_PATTERNS.join('|')}|[^]`, 'uy');
+const LONG_SIGN_STARTS = new Set(SIGNS.filter((sign) => sign.length > 1).map((sign) => sign[0]));
+const FIRST_SURROGATE = 0xd800;
 const NUMBER = /^\d[\d.]*$/;
 
 /** The tokens of formulas and of clause notations, one at a time, without comments and LaTeX's layout. */
@@ -56,6 +58,7 @@ const startsComment = (text: string, at: number): boolean =>
   text[at] === '#' || text[at] === '%' || (text[at] === '/' && text[at + 1] === '/');
 
 function endOfSign(text: string, start: number): number {
+  if (!LONG_SIGN_STARTS.has(text[start]) && text.charCodeAt(start) < FIRST_SURROGATE) return start + 1;
   COMMAND_OR_SIGN.lastIndex = start;
   COMMAND_OR_SIGN.test(text);
   return COMMAND_OR_SIGN.lastIndex;
@@ -65,7 +68,7 @@ const kindOfWord = (word: string): TokenKind | 'layout' =>
   MEANINGS.get(word.toLowerCase()) ?? (NUMBER.test(word) ? 'number' : 'name');
 
 const kindOfSign = (sign: string): TokenKind | 'layout' =>
-  sign === '\\ ' ? 'layout' : (MEANINGS.get(sign.toLowerCase()) ?? 'unknown');
+  sign === '\\ ' ? 'layout' : (MEANINGS.get(sign) ?? MEANINGS.get(sign.toLowerCase()) ?? 'unknown');
 
 /** The letter that is "or" where an operator is due, and a variable anywhere else. */
 export const isLetterV = ({ spelling }: Token): boolean => spelling === 'v' || spelling === 'V';

@@ -1,4 +1,4 @@
-import { Gunzip } from 'fflate';
+import { Gunzip, gzipSync } from 'fflate';
 import { crc32, uint32At } from './crc32.ts';
 import type { Unpacked } from './unpacked.ts';
 
@@ -6,20 +6,20 @@ import type { Unpacked } from './unpacked.ts';
 const SLICE = 16 * 1024;
 
 export function unpack(bytes: Uint8Array, output: Unpacked): void {
-  let memberStart = 0;
+  let checkedInput = 0;
+  let checkedOutput = 0;
+  const gunzip = new Gunzip((chunk) => output.write(chunk));
   // fflate skips the checksum and the length that end each member, so it would let damage through.
-  const checkMember = (end: number): void => {
-    const member = output.view(memberStart);
-    if (uint32At(bytes, end - 8) !== crc32(member) || uint32At(bytes, end - 4) !== member.length) {
+  gunzip.onmember = (previousEnd) => {
+    const member = output.view(checkedOutput);
+    if (uint32At(bytes, previousEnd - 8) !== crc32(member) || uint32At(bytes, previousEnd - 4) !== member.length) {
       throw new Error('A member does not match its checksum.');
     }
-    memberStart = output.length;
+    checkedInput = previousEnd;
+    checkedOutput = output.length;
   };
-
-  const gunzip = new Gunzip((chunk) => output.write(chunk));
-  gunzip.onmember = checkMember;
-  for (let at = 0; at < bytes.length; at += SLICE) {
-    gunzip.push(bytes.subarray(at, at + SLICE), at + SLICE >= bytes.length);
-  }
-  checkMember(bytes.length);
+  for (let at = 0; at < bytes.length; at += SLICE) gunzip.push(bytes.subarray(at, at + SLICE));
+  // It tells where a member ends only when another begins, so an empty one is added to find the end of the last.
+  gunzip.push(gzipSync(new Uint8Array(0)));
+  if (checkedInput !== bytes.length) throw new Error('The last member does not end with the file.');
 }

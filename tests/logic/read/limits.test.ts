@@ -1,0 +1,42 @@
+import { expect, test } from 'vitest';
+import { MAX_CONNECTIVES, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLE } from '../../../src/logic/limits.ts';
+import { errorIn, problemIn } from './readings.ts';
+
+const OPERANDS = 100_000;
+
+test.each([' & ', ' | ', ' xor ', ' -> ', ' <- ', ' <-> ', ' v ', '\n'])('a long chain of %j is read', (operator) => {
+  expect(problemIn(Array(OPERANDS).fill('a').join(operator)).formula.size).toBe(2 * OPERANDS - 1);
+});
+
+test('long runs of negations and of "else if" are read', () => {
+  expect(problemIn(`${'!'.repeat(OPERANDS)}a`).formula.size).toBe(OPERANDS + 1);
+  expect(problemIn(`${'if a then b else '.repeat(OPERANDS)}c`).formula.size).toBe(3 * OPERANDS + 1);
+});
+
+test('brackets nest up to the limit and no further', () => {
+  const nested = (depth) => `${'('.repeat(depth)}a${')'.repeat(depth)}`;
+  expect(problemIn(nested(MAX_NESTING)).formula.size).toBe(1);
+  expect(errorIn(nested(MAX_NESTING + 1))).toMatch(/column 1001.*limit of 1,000/);
+});
+
+test.each(['p cnf 1 1\n-N 0', 'p cnf N 1\n1 0', '(1 -N)'])(
+  'numbers in %j go up to the limit and no further',
+  (text) => {
+    expect(errorIn(text.replace('N', MAX_VARIABLE))).toBe('no error');
+    expect(errorIn(text.replace('N', MAX_VARIABLE + 1))).toMatch(/limit on variable numbers, 5,000,000/);
+    expect(errorIn(text.replace('N', 2 ** 32 + 1))).toMatch(/limit on variable numbers/);
+  },
+);
+
+test('a flood of opening brackets is refused at the limit', () => {
+  expect(errorIn('('.repeat(10_000_000))).toMatch(/column 1001/);
+});
+
+test('the connective past the limit is refused', () => {
+  expect(errorIn(`${'!'.repeat(MAX_CONNECTIVES + 1)}a`)).toMatch(/column 5000001.*limit of 5,000,000 connectives/);
+});
+
+test('text is measured in UTF-8 bytes', () => {
+  expect(errorIn(`a#${'é'.repeat(MAX_TEXT_BYTES / 2 - 1)}`)).toBe('no error');
+  expect(errorIn(`a #${'é'.repeat(MAX_TEXT_BYTES / 2 - 1)}`)).toMatch(/limit of 64 MB/);
+});
