@@ -70,6 +70,12 @@ export class Partition {
     }
   }
 
+  /** The variables that the latest union moved. */
+  lastMoved(): Int32Array {
+    const count = this.absorbed.length > 0 ? this.sizes[this.absorbed.items[this.absorbed.length - 1]] : 0;
+    return this.moved.view().subarray(this.moved.length - count);
+  }
+
   copy(): Partition {
     const copy = new Partition(this.next.length - 1);
     copy.representatives.set(this.representatives);

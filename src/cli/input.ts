@@ -1,0 +1,38 @@
+import { createReadStream } from 'node:fs';
+import { MAX_TEXT_BYTES } from '../logic/limits.ts';
+import { describeDiagnostic, type Problem } from '../logic/problem.ts';
+import { decodeBytes } from '../logic/read/decode.ts';
+import { readProblem } from '../logic/read/read.ts';
+import { SetupError } from '../solvers/settings.ts';
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+export const describeFileError = ({ code = '', message }: NodeJS.ErrnoException): string => REASONS[code] ?? message;
+
+/** Stops one piece past `limit`, so that an endless stream is refused too. */
+export async function readBytes(file: string, limit: number): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const piece of file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 })) {
+      pieces.push(piece);
+      size += piece.length;
+      if (size > limit) break;
+    }
+  } catch (error) {
+    throw new SetupError(`cannot read ${file}: ${describeFileError(error as NodeJS.ErrnoException)}`);
+  }
+  return Buffer.concat(pieces);
+}
+
+export async function readInput(file: string): Promise<{ problem: Problem; warnings: string[] }> {
+  const decoded = await decodeBytes(await readBytes(file, MAX_TEXT_BYTES));
+  const reading = decoded.ok ? readProblem(decoded.text) : decoded;
+  if (!reading.ok)
+    throw new SetupError(`${file === '-' ? 'standard input' : file}: ${describeDiagnostic(reading.error)}`);
+  return { problem: reading.problem, warnings: reading.warnings.map(describeDiagnostic) };
+}

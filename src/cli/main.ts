@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { dimacsLines } from '../logic/encode/dimacs.ts';
+import { CheckFailure } from '../proof/model-check.ts';
+import { instanceFor } from '../run/run.ts';
+import { SetupError } from '../solvers/settings.ts';
+import { readInput } from './input.ts';
+import { methodOf, parsePort, type SolveOptions, withSolveOptions } from './options.ts';
+import { printLines } from './output.ts';
+import { serve } from './serve.ts';
+import { solve, trace } from './solve.ts';
+
+const program = new Command('dilemma')
+  .description('A SAT visualizer and teaching tool.')
+  .showHelpAfterError('(see --help)');
+
+program
+  .command('serve', { isDefault: true })
+  .description('serve the app on 127.0.0.1 and print its address')
+  .option('--port <N>', 'the port; 0 takes any free one (default: 4870, or a free one)', parsePort)
+  .allowExcessArguments()
+  .action(({ port }: { port?: number }, { args }: Command) => {
+    if (args.length > 0) throw new SetupError(`unknown command "${args[0]}"; to solve a file, use: dilemma solve FILE`);
+    return serve(port);
+  });
+
+withSolveOptions(
+  program.command('solve').description('solve FILE; exit with 10 (SAT), 20 (UNSAT) or 0 (unknown)'),
+).action(solve);
+
+withSolveOptions(program.command('trace').description('print the narration, a line per step')).action(trace);
+
+withSolveOptions(program.command('cnf').description('print as DIMACS the clauses that a proof refers to')).action(
+  async (file: string, options: SolveOptions) => {
+    const { problem, warnings } = await readInput(file);
+    for (const warning of warnings) console.error(`warning: ${warning}`);
+    await printLines(dimacsLines(instanceFor(problem, methodOf(options))));
+  },
+);
+
+// A reader that has seen enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit(process.exitCode);
+  throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof SetupError) console.error(`error: ${error.message}`);
+  else if (error instanceof CheckFailure)
+    console.error(`error: a fault in Dilemma, so there is no answer: ${error.message}`);
+  else console.error(error);
+  process.exitCode = 1;
+}

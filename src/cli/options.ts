@@ -1,0 +1,68 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Goal } from '../logic/problem.ts';
+import { DEFAULT_METHOD, MAX_SEED, type Method } from '../run/setup.ts';
+import { ALGORITHMS } from '../solvers/registry.ts';
+import { valuesOf } from '../solvers/settings.ts';
+import type { Settings } from '../solvers/solver.ts';
+
+export interface SolveOptions {
+  readonly algorithm?: string;
+  readonly set?: Settings;
+  readonly goal: Goal;
+  readonly choose?: string;
+  readonly seed: number;
+  readonly detail: Method['detail'];
+  readonly timeout?: number;
+  readonly record?: boolean;
+  readonly json?: boolean;
+}
+
+const wholeUpTo =
+  (max: number) =>
+  (text: string): number => {
+    if (/^\d+$/.test(text) && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${max}.`);
+  };
+
+export const parsePort = wholeUpTo(65535);
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Give a number of seconds above 0.');
+}
+
+function addSetting(text: string, earlier: Settings = {}): Settings {
+  const [, key, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (key === undefined) throw new InvalidArgumentError('Write it as key=value.');
+  return { ...earlier, [key]: value };
+}
+
+function settingsHelp(): string {
+  const lines = ALGORITHMS.flatMap(({ id, presets, settings }) => [
+    `\nSettings of ${id}:`,
+    `  ${'preset'.padEnd(16)}${presets.map((preset) => preset.id).join(', ')}`,
+    ...settings.map((setting) => `  ${setting.key.padEnd(16)}${valuesOf(setting)}`),
+  ]);
+  return lines.join('\n');
+}
+
+export function withSolveOptions(command: Command): Command {
+  return command
+    .argument('<FILE>', 'a formula or a CNF, perhaps compressed; - for standard input')
+    .option('--algorithm <ID>', ALGORITHMS.map(({ id }) => id).join(', '))
+    .option('--set <key=value>', 'a setting of the algorithm; repeatable', addSetting)
+    .addOption(new Option('--goal <GOAL>', 'what to decide').choices(['sat', 'valid']).default(DEFAULT_METHOD.goal))
+    .option('--choose <a,-b,c>', 'the first decisions or splits; 17:c gives the 17th')
+    .option('--seed <N>', 'for settings that use chance', wholeUpTo(MAX_SEED), DEFAULT_METHOD.seed)
+    .addOption(
+      new Option('--detail <LEVEL>', 'fine also records clause visits').choices(['steps', 'fine']).default('steps'),
+    )
+    .option('--timeout <SECONDS>', 'answer UNKNOWN after this long', parseSeconds)
+    .option('--record', 'record the steps, as the app does')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', settingsHelp);
+}
+
+export function methodOf({ algorithm, set = {}, goal, choose = '', seed, detail }: SolveOptions): Method {
+  return { algorithm: algorithm ?? DEFAULT_METHOD.algorithm, settings: set, goal, choose, seed, detail };
+}

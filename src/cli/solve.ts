@@ -1,0 +1,74 @@
+import { narrate } from '../explain/frame.ts';
+import { answerWord } from '../explain/question.ts';
+import { type Recording, Scene } from '../explain/scene.ts';
+import { formatCount, plainProse } from '../explain/text.ts';
+import { modelEntries, type Report, reportOf } from '../run/report.ts';
+import { Run } from '../run/run.ts';
+import { readInput } from './input.ts';
+import { methodOf, type SolveOptions } from './options.ts';
+import { printLines } from './output.ts';
+
+const EXIT_CODES = { SAT: 10, UNSAT: 20, UNKNOWN: 0 };
+const STATUS = { SAT: 'SATISFIABLE', UNSAT: 'UNSATISFIABLE', UNKNOWN: 'UNKNOWN' };
+const SYNTAXES = { dimacs: 'DIMACS', clauses: 'clause notation', formula: 'a formula' };
+const LINE_WIDTH = 78;
+
+const timeLimit = ({ timeout }: SolveOptions): number => (timeout ?? Number.POSITIVE_INFINITY) * 1000;
+
+export async function solve(file: string, options: SolveOptions): Promise<void> {
+  const { problem, warnings } = await readInput(file);
+  const run = await Run.start(problem, methodOf(options), { record: options.record === true });
+  run.advance(timeLimit(options));
+  const report = reportOf(run, warnings);
+  process.exitCode = EXIT_CODES[report.verdict];
+  await printLines(options.json ? [JSON.stringify(report)] : competitionLines(run, report));
+}
+
+function* competitionLines({ instance, descriptor, model }: Run, report: Report): Generator<string> {
+  const { problem, goal } = instance;
+  yield `c read as ${SYNTAXES[problem.syntax]}; solved by ${descriptor.id}`;
+  for (const warning of report.warnings) yield `c warning: ${warning}`;
+  const stats = Object.entries({ depth: report.depth, ...report.stats }).filter(([, value]) => value);
+  yield `c ${stats.map(([name, value]) => `${name} ${value}`).join(', ')}`;
+  if (goal === 'valid' && report.verdict !== 'UNKNOWN') {
+    const counterexample = model ? '; the v lines give a counterexample' : '';
+    yield `c the negation was solved: the formula is ${answerWord(goal, report.verdict).toLowerCase()}${counterexample}`;
+  }
+  yield `s ${STATUS[report.verdict]}`;
+  if (!model) return;
+  let line = 'v';
+  for (const { key, value } of modelEntries(problem.variables, model)) {
+    if (line.length > 1 && line.length + key.length + 2 > LINE_WIDTH) {
+      yield line;
+      line = 'v';
+    }
+    line += ` ${value ? '' : '-'}${key}`;
+  }
+  yield `${line} 0`;
+}
+
+export async function trace(file: string, options: SolveOptions): Promise<void> {
+  const { problem, warnings } = await readInput(file);
+  const run = await Run.start(problem, methodOf(options), { record: true });
+  await printLines(narrationLines(run, run.recording as Recording, options));
+  for (const warning of [...warnings, ...run.warnings]) console.error(`warning: ${warning}`);
+}
+
+/** The solver stays only a slice ahead of the printing, so the first lines of an endless run come at once. */
+function* narrationLines(run: Run, recording: Recording, options: SolveOptions): Generator<string> {
+  const { history } = recording;
+  const deadline = performance.now() + timeLimit(options);
+  for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
+    const { step, state } = scene;
+    const { title, prose } = narrate(scene);
+    const text = plainProse(prose);
+    yield options.json ? JSON.stringify({ step, level: state.level, title, text }) : `${step}\t${title}: ${text}`;
+    const inTime = (): boolean => performance.now() < deadline;
+    while (step === history.lastStep && !run.verdict && !history.log.full && inTime()) run.advance(0);
+    if (scene.event.kind === 'finish') return;
+    if (step < history.lastStep && inTime()) continue;
+    const why = inTime() ? 'no more can be recorded' : 'the time is up';
+    console.error(`warning: the trace stops after ${formatCount(step)} steps, because ${why}`);
+    return;
+  }
+}

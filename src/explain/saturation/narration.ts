@@ -1,0 +1,189 @@
+import { constraintCount } from '../../logic/encoding.ts';
+import { isConstant, type Literal, negate, positive, TRUE } from '../../logic/literal.ts';
+import { type Fact, RULES } from '../../logic/rules.ts';
+import { Because, BOTH_FAILED, FIRST_FAILED, Opening } from '../../trace/events.ts';
+import type { EventOf } from '../../trace/read.ts';
+import { conclusionOf, questionOf } from '../question.ts';
+import type { Scene } from '../scene.ts';
+import { counted, listed, math, type Narration, type Prose, say, stressed } from '../text.ts';
+import { currentDilemma, type Dilemma, isContradiction, mergedFacts } from './dilemma.ts';
+import { glossOf, premiseOf } from './rule-text.ts';
+
+const MOST_FACTS_SPOKEN = 3;
+
+export function narrateSaturation(scene: Scene): Narration {
+  const { event } = scene;
+  switch (event.kind) {
+    case 'derive':
+      return event.reason === Because.goal ? goal(scene, event.literal) : unit(scene, event.literal, event.reason);
+    case 'equate':
+    case 'clash':
+      return simpleRule(scene, event);
+    case 'conflict':
+      return falseClause(scene, event.reason);
+    case 'deepen':
+      return deepen(scene, event.k);
+    case 'assume':
+      return branch(scene, event);
+    case 'merge':
+      return merge(scene, currentDilemma(scene) as Dilemma, event.failed);
+    case 'finish':
+      return finish(scene, event);
+    default:
+      return start(scene);
+  }
+}
+
+function start({ instance }: Scene): Narration {
+  const count = constraintCount(instance.encoding);
+  const question = questionOf(instance);
+  if (instance.encoding.form !== 'clauses') {
+    const pieces = count === 0 ? 'It has no connective to name' : `It is cut into ${counted(count, 'triplet')}`;
+    const each = count === 0 ? '' : ', each with a name for one connective';
+    return { title: 'The question', prose: say`${question} ${pieces}${each}.` };
+  }
+  const clauses = instance.named ? `It is encoded as ${counted(count, 'clause')}, and the` : 'On clauses, the';
+  return { title: 'The question', prose: say`${question} ${clauses} only simple rule is unit propagation.` };
+}
+
+function goal({ instance, notation }: Scene, literal: Literal): Narration {
+  const fact = stressed(notation.fact([literal, TRUE]));
+  return instance.goal === 'valid'
+    ? {
+        title: 'Suppose it is false',
+        prose: say`Suppose the formula is false: ${fact}. If that leads to a contradiction, the formula is valid.`,
+      }
+    : { title: 'Suppose it is true', prose: say`We want the whole formula to be true, so we start from ${fact}.` };
+}
+
+function simpleRule(scene: Scene, { kind, fact, reason, rule }: EventOf<'equate' | 'clash'>): Narration {
+  const { notation } = scene;
+  const name = notation.name(reason);
+  const premise = premiseOf(scene, rule, reason);
+  const triplet = math(scene.constraintText(reason));
+  const given =
+    premise[0] === premise[1]
+      ? say`Look at ${triplet}.`
+      : say`In ${triplet} we know ${math(notation.factAsGiven(premise))}.`;
+  const step = say`${given} ${glossOf(RULES[rule])}, so ${stressed(notation.fact(fact))}.`;
+  if (kind === 'equate') return { title: `Rule ${RULES[rule].name} on ${name.label}`, prose: step };
+  const clash =
+    fact[0] === negate(fact[1])
+      ? say`That can never be`
+      : say`But we already have ${math(notation.fact([fact[0], negate(fact[1])]))}`;
+  return { title: `Contradiction in ${name.label}`, prose: say`${step} ${clash}: ${deadEnd(scene)}.` };
+}
+
+const deadEnd = ({ state }: Scene): string =>
+  state.level > 0 ? 'this case is impossible' : 'a contradiction with no case left open';
+
+function unit(scene: Scene, literal: Literal, clause: number): Narration {
+  const { notation } = scene;
+  const name = notation.name(clause);
+  const fact = stressed(notation.fact([literal, TRUE]));
+  const why = scene.literalsOf(clause).every((other) => other === literal)
+    ? say`Clause ${name} has just one literal, so ${fact}.`
+    : say`In ${math(scene.constraintText(clause, 6))} every literal but ${math(notation.literal(literal))} is false, so ${fact}.`;
+  return { title: `Unit rule on ${name.label}`, prose: say`${why}${classFollows(scene, literal)}` };
+}
+
+/** A value given to one member of a class reaches all, with no step of their own. */
+function classFollows(scene: Scene, literal: Literal): Prose {
+  const { partition } = scene;
+  const others = Array.from(partition.lastMoved(), positive).filter((member) => member !== (literal & ~1));
+  const facts = others.sort((a, b) => a - b).map((member): Fact => [member, partition.find(member)]);
+  return facts.length === 0 ? [] : say` Its class follows: ${spokenFacts(scene, facts, math)}.`;
+}
+
+function spokenFacts({ notation }: Scene, facts: readonly Fact[], wrap = stressed): Prose {
+  const spoken = facts.slice(0, MOST_FACTS_SPOKEN).map((fact) => wrap(notation.fact(fact)));
+  return listed(spoken, facts.length);
+}
+
+function falseClause(scene: Scene, clause: number): Narration {
+  if (clause === Because.goal) {
+    const [is, wanted] = scene.instance.goal === 'valid' ? ['true', 'false'] : ['false', 'true'];
+    return { title: 'Contradiction', prose: say`The formula is the constant ${is}, so nothing can make it ${wanted}.` };
+  }
+  const name = scene.notation.name(clause);
+  const why =
+    scene.literalsOf(clause).length === 0
+      ? say`Clause ${name} is empty, and nothing makes an empty clause true`
+      : say`Every literal of ${stressed(scene.constraintText(clause, 6))} is false`;
+  return { title: `Contradiction in ${name.label}`, prose: say`${why}: ${deadEnd(scene)}.` };
+}
+
+function deepen({ recording }: Scene, k: number): Narration {
+  const title = `Go on to ${k}-saturation`;
+  if (k === 1) {
+    return {
+      title,
+      prose: say`The simple rules have nothing more to give. Now we may split on a variable, one split at a time.`,
+    };
+  }
+  const stuck =
+    recording.settings.repeat === 'true'
+      ? say`A whole round of splits at depth ${k - 1} found nothing new.`
+      : say`Each open variable has had its turn at depth ${k - 1}.`;
+  return { title, prose: say`${stuck} Now splits may nest ${k} deep.` };
+}
+
+function branch(scene: Scene, { literal, opening, chosen }: EventOf<'assume'>): Narration {
+  const { notation } = scene;
+  const variable = math(notation.literal(literal & ~1));
+  const assumption = say`${stressed(notation.fact([literal, TRUE]))}.${classFollows(scene, literal)}`;
+  if (opening === Opening.firstBranch) {
+    const split = chosen ? say`You chose to split on ${variable}.` : say`Split on ${variable}, which has no value yet.`;
+    return { title: 'Split: the first case', prose: say`${split} First suppose ${assumption}` };
+  }
+  const other = math(notation.fact([negate(literal), TRUE]));
+  const after = isContradiction(scene, scene.step - 1)
+    ? say`The case ${other} is impossible.`
+    : say`The case ${other} has no more to give, so we set its facts aside.`;
+  return { title: 'Split: the second case', prose: say`${after} Now suppose ${assumption}` };
+}
+
+function merge(scene: Scene, dilemma: Dilemma, failed: number): Narration {
+  const { notation, state } = scene;
+  const variable = math(notation.literal(dilemma.split));
+  const facts = mergedFacts(scene, dilemma);
+  const outer = state.level > 0 ? scene.history.log.subject(state.openingOf(state.level)) : TRUE;
+  const outerCase = math(notation.fact([outer, TRUE]));
+  const where = isConstant(outer) ? say`with no assumption` : say`within the case ${outerCase}`;
+  if (failed === BOTH_FAILED) {
+    const so = isConstant(outer)
+      ? say`So what we started from is impossible.`
+      : say`So the case ${outerCase} is impossible.`;
+    return { title: 'Both cases fail', prose: say`Whether ${variable} is 0 or 1, we reach a contradiction. ${so}` };
+  }
+  if (failed !== 0) {
+    const lost = math(notation.fact([dilemma.branches[failed === FIRST_FAILED ? 0 : 1].assumption, TRUE]));
+    return {
+      title: 'Keep the other case',
+      prose: say`Since ${lost} is impossible, all that the other case found holds ${where}: ${spokenFacts(scene, facts)}.`,
+    };
+  }
+  const title = 'Merge the branches';
+  if (facts.length === 0) {
+    return { title, prose: say`The two cases of ${variable} agree on nothing new, so all that they found is dropped.` };
+  }
+  return {
+    title,
+    prose: say`Whether ${variable} is 0 or 1, we get ${spokenFacts(scene, facts)}, so that holds ${where}. What only one branch found is dropped.`,
+  };
+}
+
+function finish({ instance, state }: Scene, { verdict }: EventOf<'finish'>): Narration {
+  const { title, sentence } = conclusionOf(instance, verdict);
+  const { k } = state.tally;
+  if (verdict === 'UNSAT') return { title, prose: say`${k}-saturation has reached a contradiction. ${sentence}` };
+  if (verdict === 'UNKNOWN') {
+    return {
+      title,
+      prose: say`${k}-saturation found neither a contradiction nor a model, and the limit on depth allows no more.`,
+    };
+  }
+  const every = instance.encoding.form === 'clauses' ? 'clause' : 'triplet';
+  const where = state.level > 0 ? 'In this branch every' : 'Every';
+  return { title, prose: say`${where} ${every} is true, whatever values the open classes take. ${sentence}` };
+}

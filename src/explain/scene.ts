@@ -1,0 +1,97 @@
+import { clauseAt } from '../logic/clauses.ts';
+import type { Instance } from '../logic/encode/encode.ts';
+import { isConstant, type Literal, TRUE } from '../logic/literal.ts';
+import { Partition } from '../logic/partition.ts';
+import type { History } from '../trace/history.ts';
+import { type Event, eventAt, factsAt } from '../trace/read.ts';
+import type { State } from '../trace/state.ts';
+import { Notation, tripletText } from './notation.ts';
+import type { MathText } from './text.ts';
+
+/** A recorded run, as much of it as explaining needs. */
+export interface Recording {
+  readonly instance: Instance;
+  readonly history: History;
+  readonly family: 'saturation' | 'search';
+  readonly settings: Readonly<Record<string, string>>;
+}
+
+/** A run at one step. Every narration and view is a pure function of this. */
+export class Scene {
+  readonly recording: Recording;
+  readonly instance: Instance;
+  readonly history: History;
+  readonly notation: Notation;
+  readonly state: State;
+  readonly step: number;
+  readonly event: Event;
+  private knownClasses?: Partition;
+
+  constructor(recording: Recording, state: State) {
+    this.recording = recording;
+    this.instance = recording.instance;
+    this.history = recording.history;
+    this.notation = new Notation(recording.instance);
+    this.state = state;
+    this.step = state.step;
+    this.event = eventAt(this.history.log, this.step);
+  }
+
+  static at(recording: Recording, step: number): Scene {
+    return new Scene(recording, recording.history.stateAt(step));
+  }
+
+  earlier(step: number): Scene {
+    return step === this.step ? this : Scene.at(this.recording, step);
+  }
+
+  /** The scene one step on, at the cost of that step alone. It takes over this one's state, so this one is spent. */
+  next(): Scene {
+    const { state, knownClasses, history } = this;
+    const before = state.trail.length;
+    state.apply(history.log);
+    const next = new Scene(this.recording, state);
+    const grew = state.trail.length > before && state.trail.items[before] === state.step;
+    const kept = grew || (state.trail.length === before && state.trail.items[before - 1] !== state.step);
+    if (knownClasses && kept) {
+      for (const [a, b] of factsAt(history.log, state.step)) knownClasses.unite(a, b);
+      next.knownClasses = knownClasses;
+    }
+    return next;
+  }
+
+  eventAt(step: number): Event {
+    return eventAt(this.history.log, step);
+  }
+
+  /** The classes that the facts in force give. Assignments are the class of the constant. */
+  get partition(): Partition {
+    if (this.knownClasses) return this.knownClasses;
+    const partition = new Partition(this.instance.encoding.variableCount);
+    for (const step of this.state.trail.view()) {
+      for (const [a, b] of factsAt(this.history.log, step)) partition.unite(a, b);
+    }
+    this.knownClasses = partition;
+    return partition;
+  }
+
+  valueOf(literal: Literal): boolean | undefined {
+    const representative = this.partition.find(literal);
+    return isConstant(representative) ? representative === TRUE : undefined;
+  }
+
+  literalsOf(constraint: number): Int32Array {
+    const { encoding } = this.instance;
+    if (encoding.form === 'clauses') return clauseAt(encoding.clauses, constraint);
+    return encoding.triplets.literals.subarray(3 * constraint, 3 * constraint + 3);
+  }
+
+  constraintText(constraint: number, most?: number, withValues = false): MathText {
+    const { encoding } = this.instance;
+    const literals = this.literalsOf(constraint);
+    const value = (literal: Literal): boolean | undefined => (withValues ? this.valueOf(literal) : undefined);
+    if (encoding.form === 'clauses') return this.notation.clause(literals, most, value);
+    const [p, q, r] = Array.from(literals, (literal) => this.notation.piece(literal, value(literal)));
+    return tripletText(encoding.triplets.kinds[constraint], p, q, r);
+  }
+}

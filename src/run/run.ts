@@ -1,0 +1,84 @@
+import type { Recording } from '../explain/scene.ts';
+import { encode, type Instance, naturalForm } from '../logic/encode/encode.ts';
+import type { Form } from '../logic/encoding.ts';
+import type { Assignment } from '../logic/literal.ts';
+import type { Problem } from '../logic/problem.ts';
+import { checkModel } from '../proof/model-check.ts';
+import type { Descriptor } from '../solvers/descriptor.ts';
+import { descriptorOf } from '../solvers/registry.ts';
+import { resolveSettings } from '../solvers/settings.ts';
+import type { Choices, CreateSolver, Settings, Solver } from '../solvers/solver.ts';
+import type { Verdict } from '../trace/events.ts';
+import { History } from '../trace/history.ts';
+import { Recorder } from '../trace/recorder.ts';
+import { resolveChoices } from './choices.ts';
+import type { Method } from './setup.ts';
+
+/** Small enough that the clock is looked at about every millisecond. The clock only ever pauses a search. */
+const SLICE = 20_000;
+
+export interface RunOptions {
+  readonly record: boolean;
+  readonly maxSteps?: number;
+}
+
+/** The problem as this method's solver will see it. Throws a SetupError for a method that is not valid. */
+export function instanceFor(problem: Problem, method: Method): Instance {
+  const { form = 'clauses', share } = resolveSettings(descriptorOf(method.algorithm), method.settings);
+  return encode(problem, method.goal, form === 'auto' ? naturalForm(problem) : (form as Form), share === 'true');
+}
+
+/** One solve of one problem, which can be paused and, if recorded, replayed. */
+export class Run {
+  readonly instance: Instance;
+  readonly descriptor: Descriptor;
+  readonly settings: Settings;
+  readonly solver: Solver;
+  readonly recording?: Recording;
+  verdict?: Verdict;
+  /** Present with SAT, and always evaluated against the input. */
+  model?: Assignment;
+  /** Setting up the solver, searching, and recording where that is on. */
+  solveMs: number;
+  private readonly choices: Choices;
+
+  static async start(problem: Problem, method: Method, options: RunOptions): Promise<Run> {
+    const instance = instanceFor(problem, method);
+    return new Run(instance, method, options, await descriptorOf(method.algorithm).load());
+  }
+
+  private constructor(instance: Instance, method: Method, options: RunOptions, createSolver: CreateSolver) {
+    const started = performance.now();
+    this.instance = instance;
+    this.descriptor = descriptorOf(method.algorithm);
+    this.settings = resolveSettings(this.descriptor, method.settings);
+    this.choices = resolveChoices(method.choose, instance.names);
+    const { settings, choices } = this;
+    const sink = options.record ? new Recorder(method.detail === 'fine', options.maxSteps) : undefined;
+    this.recording = sink && { instance, history: new History(sink), family: this.descriptor.family, settings };
+    this.solver = createSolver({ encoding: instance.encoding, settings, seed: method.seed, choices, sink });
+    this.solveMs = performance.now() - started;
+  }
+
+  /** Searches until there is a verdict or about `milliseconds` have passed. */
+  advance(milliseconds = Number.POSITIVE_INFINITY): Verdict | undefined {
+    if (this.verdict) return this.verdict;
+    const started = performance.now();
+    let verdict: Verdict | undefined;
+    do {
+      verdict = this.solver.advance(SLICE);
+      this.recording?.history.catchUp();
+    } while (!verdict && performance.now() - started < milliseconds);
+    this.solveMs += performance.now() - started;
+    if (verdict === 'SAT') this.model = checkModel(this.instance, this.solver.model());
+    this.verdict = verdict;
+    return verdict;
+  }
+
+  get warnings(): string[] {
+    return this.solver.passedOver.map((number) => {
+      const name = this.instance.names.key(this.choices.get(number) as number);
+      return `choice ${number} (${name}) was passed over, because its variable already had a value`;
+    });
+  }
+}
