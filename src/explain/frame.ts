@@ -24,7 +24,7 @@ const VIEWS = {
   constraints: (scene: Scene, { rows }: ViewOptions) => constraintsView(scene, rows),
   formula: formulaTree,
   dilemmas: (scene: Scene, { folds }: ViewOptions) => dilemmaTree(scene, folds),
-  classes: (scene: Scene, { maximised }: ViewOptions) => classesView(scene, maximised === 'classes'),
+  classes: classesView,
   rule: ruleCard,
   rules: ruleList,
 };

@@ -1,6 +1,6 @@
 import { BLOCK, type History } from '../trace/history.ts';
 import { Kind } from '../trace/log.ts';
-import { eventAt } from '../trace/read.ts';
+import { type EventOf, eventAt } from '../trace/read.ts';
 import { Notation } from './notation.ts';
 import type { Recording } from './scene.ts';
 import { plainMath } from './text.ts';
@@ -10,66 +10,98 @@ export interface Mark {
   readonly to: number;
   readonly label: string;
   readonly tone: 'plain' | 'conflict';
+  /** The label begins at `from`, instead of being centred. */
+  readonly leads?: boolean;
+}
+
+/** The lowest and the highest level in a stretch of steps. */
+export interface Bar {
+  low: number;
+  peak: number;
 }
 
 /** The shape of a whole run. */
 export interface Timeline {
   readonly lastStep: number;
-  /** The deepest level in each of so many equal stretches of steps 1 to `lastStep`; one a step in a short run. */
-  readonly bars: readonly number[];
+  /** Equal stretches of the steps 1 to `lastStep`; one bar a step in a short run. */
+  readonly bars: readonly Bar[];
   /** The most important first: where labels collide, the later one gives way. */
   readonly marks: readonly Mark[];
 }
 
 const MOST_BARS = 240;
-const MOST_STEPS_MARKED = 400;
+/** A dilemma shorter than this share of the run has no room for a label. */
+const SAMPLES = 16;
 
 export function timeline(recording: Recording): Timeline {
-  const { history } = recording;
-  return { lastStep: history.lastStep, bars: bars(history), marks: [...stages(recording), ...details(recording)] };
+  const { history, family } = recording;
+  const marks = family === 'saturation' ? [...stages(history), ...splits(recording)] : searchMarks(history);
+  return { lastStep: history.lastStep, bars: levelBars(history), marks: [...ending(history), ...marks] };
 }
 
-function bars(history: History): number[] {
-  const { lastStep, blockPeaks } = history;
-  const heights = new Array<number>(Math.min(lastStep, MOST_BARS)).fill(0);
-  const raise = (step: number, level: number): void => {
-    const bar = Math.floor(((Math.max(step, 1) - 1) * heights.length) / lastStep);
-    heights[bar] = Math.max(heights[bar], level);
+export function levelBars(history: History, lastStep = history.lastStep): Bar[] {
+  const { blockPeaks, blockLows } = history;
+  const bars = Array.from({ length: Math.min(lastStep, MOST_BARS) }, () => ({
+    low: Number.POSITIVE_INFINITY,
+    peak: 0,
+  }));
+  const include = (step: number, low: number, peak: number): void => {
+    const bar = bars[Math.floor(((Math.max(step, 1) - 1) * bars.length) / lastStep)];
+    bar.low = Math.min(bar.low, low);
+    bar.peak = Math.max(bar.peak, peak);
   };
   if (lastStep > 2 * BLOCK * MOST_BARS) {
-    for (let block = 0; block < blockPeaks.length; block++) raise(block * BLOCK, blockPeaks.items[block]);
-    return heights;
+    for (let block = 0; block * BLOCK <= lastStep; block++)
+      include(block * BLOCK, blockLows.items[block], blockPeaks.items[block]);
+    return bars;
   }
   for (const state = history.stateAt(0); state.step < lastStep; ) {
     state.apply(history.log);
-    raise(state.step, state.level);
+    include(state.step, state.level, state.level);
   }
-  return heights;
+  return bars;
 }
 
-function stages({ history, family }: Recording): Mark[] {
-  if (family !== 'saturation') return [];
-  const starts = [1, ...history.deepenSteps.view()];
-  const marks = starts.map((from, k): Mark => ({ from, to: from, label: `k = ${k}`, tone: 'plain' }));
-  return history.lastStep > MOST_STEPS_MARKED ? marks.reverse() : marks.filter((_, k) => k !== 1);
+const at = (step: number, label: string, tone: Mark['tone'] = 'plain'): Mark => ({ from: step, to: step, label, tone });
+
+function ending({ log, lastStep }: History): Mark[] {
+  const last = eventAt(log, lastStep);
+  if (last.kind !== 'finish' || last.verdict === 'UNKNOWN') return [];
+  return [last.verdict === 'UNSAT' ? at(lastStep, '⊥', 'conflict') : at(lastStep, 'SAT')];
 }
 
-/** A short run has room for what happens in it. */
-function details({ history, instance }: Recording): Mark[] {
-  if (history.lastStep > MOST_STEPS_MARKED) return [];
-  const { log, dilemmas } = history;
+/** The longest stage first. */
+function stages({ deepenSteps, lastStep }: History): Mark[] {
+  const starts = [1, ...deepenSteps.view()];
+  const length = (k: number): number => (starts[k + 1] ?? lastStep) - starts[k];
+  const order = starts.length <= 2 ? [...starts.keys()] : [...starts.keys()].sort((a, b) => length(b) - length(a));
+  return order.map((k) => ({ ...at(starts[k], `k = ${k}`), leads: true }));
+}
+
+/** The outermost dilemmas that are long enough to be seen. */
+function splits({ history, instance }: Recording): Mark[] {
+  const { log, dilemmas, lastStep } = history;
   const notation = new Notation(instance);
-  const marks: Mark[] = [];
-  for (const state = history.stateAt(0); state.step < history.lastStep; ) {
-    state.apply(log);
-    const { step } = state;
-    const event = eventAt(log, step);
-    if (event.kind === 'assume' && state.level === 1 && dilemmas.firsts.items[event.dilemma] === step) {
-      const label = `split on ${plainMath(notation.literal(event.literal & ~1))}`;
-      marks.push({ from: step, to: dilemmas.merges.items[event.dilemma] || history.lastStep, label, tone: 'plain' });
-    } else if (log.kind(step) === Kind.finish && state.tally.conflictStep > 0) {
-      marks.unshift({ from: step, to: step, label: '⊥', tone: 'conflict' });
-    }
+  const marks = new Map<number, Mark>();
+  for (let sample = 0.5; sample < SAMPLES; sample++) {
+    const state = history.stateAt(Math.round((sample * lastStep) / SAMPLES));
+    if (state.level === 0) continue;
+    const { dilemma, literal } = eventAt(log, state.openingOf(1)) as EventOf<'assume'>;
+    const [from, to] = [dilemmas.firsts.items[dilemma], dilemmas.merges.items[dilemma] || lastStep];
+    const label = `split on ${plainMath(notation.literal(literal & ~1))}`;
+    if (to - from >= lastStep / SAMPLES) marks.set(dilemma, { from, to, label, tone: 'plain' });
   }
-  return marks;
+  return [...marks.values()];
+}
+
+function searchMarks({ log, lastStep }: History): Mark[] {
+  if (lastStep > MOST_BARS) return [];
+  const steps = Array.from({ length: lastStep }, (_, i) => i + 1);
+  const marked = (kind: number, label: string, tone?: Mark['tone']): Mark[] =>
+    steps.flatMap((step) => (log.kind(step) === kind ? [at(step, label, tone)] : []));
+  return [
+    ...marked(Kind.conflict, lastStep > 60 ? '✕' : '✕ conflict', 'conflict'),
+    ...marked(Kind.restart, 'restart'),
+    ...(lastStep > 60 ? [] : marked(Kind.jump, 'jump back')),
+  ];
 }

@@ -70,10 +70,10 @@ export class Partition {
     }
   }
 
-  /** The variables that the latest union moved. */
-  lastMoved(): Int32Array {
-    const count = this.absorbed.length > 0 ? this.sizes[this.absorbed.items[this.absorbed.length - 1]] : 0;
-    return this.moved.view().subarray(this.moved.length - count);
+  /** The variables that the latest so many unions moved. */
+  lastMoved(unions = 1): Int32Array {
+    const roots = this.absorbed.view().subarray(this.absorbed.length - unions);
+    return this.moved.view().subarray(this.moved.length - roots.reduce((sum, root) => sum + this.sizes[root], 0));
   }
 
   copy(): Partition {

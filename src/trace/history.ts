@@ -15,8 +15,9 @@ export class History {
   readonly log: Log;
   readonly dilemmas: Dilemmas;
   readonly scores: ScoreNotes;
-  /** The highest level in each block of BLOCK steps. */
-  readonly blockPeaks = new IntList();
+  /** The highest and the lowest level in each block of BLOCK steps. */
+  readonly blockPeaks = IntList.from([0]);
+  readonly blockLows = IntList.from([0]);
   readonly deepenSteps = new IntList();
   private readonly newest = new State();
   private readonly checkpoints: State[] = [new State()];
@@ -28,7 +29,6 @@ export class History {
     this.dilemmas = recorder.dilemmas;
     this.scores = recorder.scores;
     this.leastGap = leastGap;
-    this.blockPeaks.push(0);
   }
 
   /** The last step that can be sought. */
@@ -44,6 +44,7 @@ export class History {
       newest.apply(log);
       if (step % BLOCK === 0) {
         blockPeaks.push(newest.level);
+        this.blockLows.push(newest.level);
         this.checkpointIfDue();
       }
       const kind = log.kind(step);
@@ -59,10 +60,11 @@ export class History {
   }
 
   private index(step: number, kind: number): void {
-    const { blockPeaks, newest } = this;
+    const { blockPeaks, blockLows, newest } = this;
     const block = blockPeaks.length - 1;
-    if (kind === Kind.assume) blockPeaks.items[block] = Math.max(blockPeaks.items[block], newest.level);
-    else if (kind === Kind.deepen) this.deepenSteps.push(step);
+    blockPeaks.items[block] = Math.max(blockPeaks.items[block], newest.level);
+    blockLows.items[block] = Math.min(blockLows.items[block], newest.level);
+    if (kind === Kind.deepen) this.deepenSteps.push(step);
   }
 
   private checkpointIfDue(): void {

@@ -1,5 +1,6 @@
 import { isConstant, type Literal, positive, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
 import { factsAt } from '../../trace/read.ts';
+import { highest } from '../highest.ts';
 import type { Piece } from '../notation.ts';
 import type { Scene } from '../scene.ts';
 import type { MathText, Term } from '../text.ts';
@@ -11,6 +12,8 @@ export interface Member {
   readonly isNew: boolean;
   /** The last step that stated a fact about it. */
   readonly step?: number;
+  /** Where room is short, the members of highest rank stay. */
+  readonly rank: number;
 }
 
 export interface ClassCell {
@@ -38,10 +41,7 @@ export interface ClassesView {
   readonly rows: readonly ClassRow[];
 }
 
-const ROOM = {
-  single: { columns: 16, members: 24, alone: 12 },
-  aligned: { columns: 4, members: 6, alone: 5 },
-};
+const ROOM = { columns: 24, members: 40, alone: 16 };
 
 interface Side {
   readonly role: ClassRow['role'];
@@ -58,16 +58,13 @@ function sidesOf(scene: Scene, dilemma?: Dilemma): Side[] {
 }
 
 /** The classes now; inside a dilemma, its branches and then their intersection, aligned by each class's first member. */
-export function classesView(scene: Scene, spacious: boolean): ClassesView {
+export function classesView(scene: Scene): ClassesView {
   const dilemma = currentDilemma(scene);
   const sides = sidesOf(scene, dilemma);
-  const base = sides.length === 1 ? ROOM.single : ROOM.aligned;
-  const factor = spacious ? 6 : 1;
-  const room = { columns: base.columns * factor, members: base.members * factor, alone: base.alone * factor };
   const added = factsAt(scene.history.log, scene.step);
   const involved = new Set(added.flat().map(variableOf));
   involved.delete(0);
-  const newcomers = new Set(added.map(([a, b]) => variableOf(isConstant(a) ? b : a)));
+  const newcomers = new Set(scene.partition.lastMoved(added.length));
   // The first few facts are the ones that the narration names, so they are the last to be folded away.
   const urgency = new Map([...involved].map((variable, i) => [variable, scene.step + involved.size + 2 - i]));
   if (dilemma) urgency.set(variableOf(dilemma.split), scene.step + involved.size + 3);
@@ -79,7 +76,9 @@ export function classesView(scene: Scene, spacious: boolean): ClassesView {
     if (!collapsed && classes[0]?.[0] !== TRUE) classes.unshift([TRUE]);
     const lastSteps = lastMentions(side.scene);
     const rank = (literal: Literal): number =>
-      urgency.get(variableOf(literal)) ?? lastSteps.get(variableOf(literal)) ?? 0;
+      urgency.get(variableOf(literal)) ??
+      (newcomers.has(variableOf(literal)) ? scene.step : lastSteps.get(variableOf(literal))) ??
+      0;
     return { side, collapsed, classes, lastSteps, rank };
   });
 
@@ -91,13 +90,17 @@ export function classesView(scene: Scene, spacious: boolean): ClassesView {
       columnRanks.set(column, best);
     }
   }
-  const columns = mostUrgent([...columnRanks.keys()], room.columns, (column) => columnRanks.get(column) as number);
+  const columns = highest(
+    [...columnRanks.keys()].sort((a, b) => a - b),
+    ROOM.columns,
+    (column) => columnRanks.get(column) as number,
+  );
 
   const rows = tables.map(({ side, collapsed, classes, lastSteps, rank }): ClassRow => {
     const cells = classes
       .filter((members) => columns.includes(variableOf(members[0])))
       .map((members) => {
-        const shown = mostUrgent(members, room.members, (member) =>
+        const shown = highest(members, ROOM.members, (member) =>
           member === members[0] ? Number.POSITIVE_INFINITY : rank(member),
         );
         return {
@@ -106,22 +109,17 @@ export function classesView(scene: Scene, spacious: boolean): ClassesView {
             piece: scene.notation.piece(member),
             isNew: side.scene === scene && newcomers.has(variableOf(member)),
             step: isConstant(member) ? undefined : lastSteps.get(variableOf(member)),
+            rank: rank(member),
           })),
           hidden: members.length - shown.length,
           involved: members.some((member) => involved.has(variableOf(member))),
         };
       });
     const assumption = side.assumption === undefined ? undefined : scene.notation.fact([side.assumption, TRUE]);
-    const alone = collapsed ? { alone: [], hiddenAlone: 0 } : loners(side.scene, classes, room.alone);
+    const alone = collapsed ? { alone: [], hiddenAlone: 0 } : loners(side.scene, classes, ROOM.alone);
     return { role: side.role, assumption, collapsed, cells, ...alone };
   });
   return { columns, hiddenColumns: columnRanks.size - columns.length, rows };
-}
-
-/** The `most` highest-ranking, back in rising order. */
-function mostUrgent(items: number[], most: number, rank: (item: number) => number): number[] {
-  const kept = items.length <= most ? [...items] : items.toSorted((a, b) => rank(b) - rank(a) || a - b).slice(0, most);
-  return kept.sort((a, b) => a - b);
 }
 
 function lastMentions({ state, history }: Scene): Map<Variable, number> {

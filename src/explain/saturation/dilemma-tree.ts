@@ -116,7 +116,8 @@ class TreeBuilder {
     if (earlier.length > 0 || fold.opened > 0) {
       const sum = (part: (group: Group) => number): number => earlier.reduce((all, group) => all + part(group), 0);
       const [splits, facts] = [sum((group) => group.count), sum((group) => group.factCount)];
-      const note = splits > 0 ? `${counted(splits, 'split')} found ${counted(facts, 'fact')}` : 'all splits are shown';
+      const note =
+        splits > 0 ? `${counted(splits, 'earlier split')} found ${counted(facts, 'fact')}` : 'all splits are shown';
       items.push({ kind: 'line', key: fold.key, note, fold, hasMore: splits > 0 });
     }
     items.push(...groups.slice(earlier.length).flatMap((group) => this.group(group)));

@@ -1,0 +1,103 @@
+import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
+import type { Span } from '../../logic/problem.ts';
+import { select } from '../state/selection.ts';
+import { ask } from '../state/solver.ts';
+import { getState, type Store, useStore } from '../state/store.ts';
+import { useTheme } from '../state/theme.ts';
+import { model, rangeOf } from './document.ts';
+import { applyTheme, monaco } from './monaco.ts';
+import { revealRequests } from './reveal.ts';
+
+type Editor = monaco.editor.IStandaloneCodeEditor;
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: 'Input text',
+  automaticLayout: true,
+  fontFamily: '"JetBrains Mono Variable", monospace',
+  fontSize: 13,
+  lineHeight: 21,
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 8,
+  minimap: { enabled: false },
+  overviewRulerLanes: 0,
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  guides: { indentation: false },
+  bracketPairColorization: { enabled: false },
+  fixedOverflowWidgets: true,
+  // Nothing here is indented by Tab, so it leaves the editor like any other field.
+  tabFocusMode: true,
+  editContext: false,
+};
+
+/** Wrapping measures every line, which a long file cannot afford. */
+const LONGEST_WRAPPED_TEXT = 100_000;
+
+/** Marks the text of the current step and of the selection, while the run still matches the text. */
+function showSpans(editor: Editor): () => void {
+  const decorations = editor.createDecorationsCollection();
+  const marked = (spans: readonly Span[] = [], className: string): monaco.editor.IModelDeltaDecoration[] =>
+    spans.map((span) => ({ range: rangeOf(span), options: { className } }));
+  const update = ({ frame, highlight, inSync, input }: Store, before?: Store): void => {
+    if (input !== before?.input) editor.updateOptions({ wordWrap: input.length > LONGEST_WRAPPED_TEXT ? 'off' : 'on' });
+    if (before && frame === before.frame && highlight === before.highlight && inSync === before.inSync) return;
+    decorations.set(inSync ? [...marked(frame?.spans, 'source-now'), ...marked(highlight?.spans, 'source-lit')] : []);
+    if (!inSync || !frame || frame.step === before?.frame?.step || editor.hasTextFocus()) return;
+    const first = frame.step === 0 ? { start: 0, end: 0 } : frame.spans[0];
+    if (first)
+      editor.revealPositionInCenterIfOutsideViewport(
+        rangeOf(first).getStartPosition(),
+        monaco.editor.ScrollType.Immediate,
+      );
+  };
+  update(getState());
+  return useStore.subscribe(update);
+}
+
+function selectUnderPointer(editor: Editor): void {
+  let latest = 0;
+  const pointAt = async (position?: monaco.Position): Promise<void> => {
+    const request = ++latest;
+    const hover = position && getState().inSync ? await ask((api) => api.hover(model.getOffsetAt(position))) : null;
+    if (request === latest) select(hover?.selection);
+  };
+  editor.onMouseMove(({ target }) =>
+    pointAt(target.type === monaco.editor.MouseTargetType.CONTENT_TEXT ? target.range.getStartPosition() : undefined),
+  );
+  editor.onMouseLeave(() => latest++);
+  editor.onDidChangeCursorPosition(({ position, source }) => source === 'keyboard' && pointAt(position));
+}
+
+export default function MonacoEditor(): ReactElement {
+  const host = useRef<HTMLDivElement>(null);
+  const dark = useTheme((theme) => theme.dark);
+  const fontsLoaded = useStore((store) => store.fontsLoaded);
+  // Read while the text area that this replaces is still there.
+  const typedIn = useRef(
+    document.activeElement?.matches('.plain-editor') ? (document.activeElement as HTMLTextAreaElement) : null,
+  );
+  useLayoutEffect(() => applyTheme(dark), [dark]);
+  useEffect(() => {
+    if (fontsLoaded) monaco.editor.remeasureFonts();
+  }, [fontsLoaded]);
+
+  useLayoutEffect(() => {
+    const editor = monaco.editor.create(host.current as HTMLDivElement, { ...OPTIONS, model });
+    const selectSpan = (span: Span): void => {
+      editor.setSelection(rangeOf(span));
+      editor.revealRangeInCenterIfOutsideViewport(rangeOf(span));
+      editor.focus();
+    };
+    if (typedIn.current) selectSpan({ start: typedIn.current.selectionStart, end: typedIn.current.selectionEnd });
+    selectUnderPointer(editor);
+    const subscriptions = [showSpans(editor), revealRequests.subscribe(({ span }) => span && selectSpan(span))];
+    return () => {
+      for (const unsubscribe of subscriptions) unsubscribe();
+      editor.dispose();
+    };
+  }, []);
+  return <div className="editor" ref={host} />;
+}

@@ -1,0 +1,55 @@
+import type { ReactElement } from 'react';
+import { Modal } from '../parts/Modal.tsx';
+
+const KEYS = [
+  ['→  ←', 'Step forward and back. A presenter’s Page Down and Page Up do the same.'],
+  ['Shift+→  Shift+←', 'Step over a branch, and back over one.'],
+  ['Space', 'Play or pause.'],
+  ['Home  End', 'Go to the start or the end.'],
+  ['+  −', 'Play faster or slower.'],
+  ['Esc', 'Restore a maximised pane.'],
+  ['?', 'This help.'],
+];
+
+const INPUT = [
+  ['!a  a & b  a | b', 'Not, and, or. Words, Unicode symbols and LaTeX work too.'],
+  ['a xor b  a -> b  a <-> b', 'Exclusive or, implies, if and only if.'],
+  ['if a then b else c', 'A conditional. Formulas on separate lines must all hold.'],
+  ['(a -b)(b c)  {{A}, {¬A, B}}', 'Clauses.'],
+  ['p cnf 2 1  1 -2 0', 'DIMACS. Files may be packed with gzip, xz or bzip2.'],
+];
+
+function Table({ title, rows }: { title: string; rows: string[][] }): ReactElement {
+  return (
+    <>
+      <h3>{title}</h3>
+      <dl className="reference">
+        {rows.map(([keys, meaning]) => (
+          <div key={keys}>
+            <dt>
+              {keys.split('  ').map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </>
+  );
+}
+
+export default function Help(): ReactElement {
+  return (
+    <Modal title="Help">
+      <Table title="Keys" rows={KEYS} />
+      <Table title="Input" rows={INPUT} />
+      <h3>Pictures</h3>
+      <p>
+        Violet is what happens now. Blue with a solid underline is true, orange with a dotted one is false, and crimson
+        with ⊥ is a contradiction. Point at a variable to light it up everywhere, and click something that happened to
+        go to its step. Drag and scroll to pan and zoom.
+      </p>
+    </Modal>
+  );
+}

@@ -1,0 +1,45 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { formatCount } from '../../explain/text.ts';
+import { formatLink } from '../../run/link.ts';
+import { cursorOf, getState } from '../state/store.ts';
+import { currentSetup } from '../state/work.ts';
+
+/** Mail and chat programs begin to cut links about here. */
+const LONG_LINK = 8000;
+
+export function SharePanel(): ReactElement {
+  const [step] = useState(() => cursorOf(getState()));
+  const [address, setAddress] = useState('');
+  const [message, setMessage] = useState('');
+  const copy = (text: string): Promise<void> =>
+    Promise.resolve()
+      .then(() => navigator.clipboard.writeText(text))
+      .then(
+        () => setMessage('Copied.'),
+        () => setMessage('Select the link and copy it.'),
+      );
+  useEffect(() => {
+    formatLink(currentSetup(), step).then(
+      (fragment) => setAddress(new URL(fragment, location.href).href),
+      (error: Error) => setMessage(error.message),
+    );
+  }, [step]);
+  return (
+    <div className="share">
+      <p className="help">
+        A link to step {formatCount(step)} of this run. The problem travels inside the link; no server sees it.
+      </p>
+      <div className="share-row">
+        <input readOnly aria-label="Link" value={address} onFocus={({ target }) => target.select()} />
+        <button type="button" className="button primary" disabled={address === ''} onClick={() => copy(address)}>
+          Copy
+        </button>
+      </div>
+      <p className="help" aria-live="polite">
+        {message}{' '}
+        {address.length > LONG_LINK &&
+          `It has ${formatCount(address.length)} characters, and some programs cut long links.`}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,24 @@
+import '@fontsource-variable/inter';
+import '@fontsource-variable/jetbrains-mono';
+import './styles/theme.css';
+import './styles/base.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './App.tsx';
+import { loadFonts } from './parts/measure.ts';
+import { watchKeys } from './state/keys.ts';
+import { watchSelection } from './state/selection.ts';
+import { watchTheme } from './state/theme.ts';
+import { restoreWork } from './state/work.ts';
+
+watchTheme();
+watchKeys();
+watchSelection();
+restoreWork();
+loadFonts();
+
+createRoot(document.getElementById('root') as HTMLElement).render(
+  <StrictMode>
+    <App />
+  </StrictMode>,
+);

@@ -1,0 +1,71 @@
+import { type D3ZoomEvent, select, zoom, zoomIdentity } from 'd3';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { useStore } from '../state/store.ts';
+import { PaneTools } from '../workbench/Pane.tsx';
+import { type Camera, fit, follow, type Rect } from './camera.ts';
+import { useSize } from './use-size.ts';
+import './picture.css';
+
+interface CanvasProps {
+  /** What the picture shows, in words. */
+  readonly label: string;
+  readonly content: Rect;
+  readonly focus: Rect;
+  readonly grows?: boolean;
+  readonly children: ReactNode;
+}
+
+/** A picture with a camera that follows the current step, until the user pans or zooms. */
+export function Canvas({ label, content, focus, grows = false, children }: CanvasProps): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const pane = useSize(frame);
+  const runId = useStore(({ info }) => info?.id);
+  const [chosen, setChosen] = useState<{ runId?: number; mode: 'follow' | 'fit' | Camera }>({ mode: 'follow' });
+  const mode = chosen.runId === runId ? chosen.mode : 'follow';
+  let camera = mode as Camera;
+  if (mode === 'follow') camera = follow(pane, content, focus, grows);
+  else if (mode === 'fit') camera = fit(pane, content);
+
+  useEffect(() => {
+    const behaviour = zoom<HTMLDivElement, unknown>()
+      .scaleExtent([0.05, 4])
+      .clickDistance(4)
+      .on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => setChosen({ runId, mode: transform }));
+    select(frame.current as HTMLDivElement)
+      .call(behaviour)
+      .on('dblclick.zoom', null);
+  }, [runId]);
+
+  // A gesture must start from where the camera is, and d3 keeps that on the element.
+  useEffect(() => {
+    select(frame.current).property('__zoom', zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
+  }, [camera.x, camera.y, camera.k]);
+
+  return (
+    <div className="canvas" ref={frame}>
+      <PaneTools>
+        {(['fit', 'follow'] as const).map((each) => (
+          <button
+            key={each}
+            type="button"
+            className="quiet"
+            aria-pressed={mode === each}
+            onClick={() => setChosen({ runId, mode: each })}
+          >
+            {each === 'fit' ? 'Fit' : 'Follow'}
+          </button>
+        ))}
+      </PaneTools>
+      {pane.width > 0 && (
+        <svg key={runId} className="picture" width={pane.width} height={pane.height} aria-label={label}>
+          <g
+            className={typeof mode === 'string' ? 'moves' : undefined}
+            style={{ transform: `translate(${camera.x}px, ${camera.y}px) scale(${camera.k})` }}
+          >
+            {children}
+          </g>
+        </svg>
+      )}
+    </div>
+  );
+}

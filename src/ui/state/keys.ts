@@ -1,0 +1,41 @@
+import { getState, setState } from './store.ts';
+import { changeSpeed, goTo, goToEnd, stepBy, stepOver, togglePlay } from './time.ts';
+import { setViewOptions } from './views.ts';
+
+const ACTIONS: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
+  ArrowRight: ({ shiftKey }) => (shiftKey ? stepOver(1) : stepBy(1)),
+  ArrowLeft: ({ shiftKey }) => (shiftKey ? stepOver(-1) : stepBy(-1)),
+  PageDown: () => stepBy(1),
+  PageUp: () => stepBy(-1),
+  ' ': togglePlay,
+  Home: () => goTo(0),
+  End: goToEnd,
+  '+': () => changeSpeed(1),
+  '=': () => changeSpeed(1),
+  '-': () => changeSpeed(-1),
+  '?': () => setState({ dialog: 'help' }),
+  Escape: () => getState().viewOptions.maximised && setViewOptions({ maximised: undefined }),
+};
+
+const OWNS_ALL_KEYS = 'input:not([type=range]), textarea, select, .monaco-editor, [role=dialog], [role=menu]';
+const PRESSED_BY_SPACE = 'button, summary, [role=button]';
+
+export function watchKeys(): void {
+  window.addEventListener('keydown', (event) => {
+    const { key, target, defaultPrevented, ctrlKey, metaKey, altKey } = event;
+    if (!Object.hasOwn(ACTIONS, key) || defaultPrevented || ctrlKey || metaKey || altKey) return;
+    if (
+      target instanceof Element &&
+      target.closest(key === ' ' ? `${OWNS_ALL_KEYS}, ${PRESSED_BY_SPACE}` : OWNS_ALL_KEYS)
+    )
+      return;
+    event.preventDefault();
+    ACTIONS[key](event);
+  });
+  // After a click with the mouse, the arrows and the space bar must go on driving time, not the thing clicked.
+  window.addEventListener('click', ({ detail }) => {
+    const focused = document.activeElement;
+    if (detail === 0 || !(focused instanceof HTMLElement || focused instanceof SVGElement)) return;
+    if (!focused.closest(OWNS_ALL_KEYS) && !focused.hasAttribute('aria-haspopup')) focused.blur();
+  });
+}

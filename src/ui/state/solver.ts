@@ -1,0 +1,162 @@
+import type { Remote } from 'comlink';
+import type { Frame, ViewId } from '../../explain/frame.ts';
+import type { Status } from '../../run/status.ts';
+import type { Opened } from '../../worker/session.ts';
+import type { WorkerApi } from '../../worker/worker.ts';
+import { Connection, WorkerLost } from './connection.ts';
+import { cursorOf, getState, notify, type Store, setState, useStore } from './store.ts';
+
+/** A worker that does not answer Stop by then is stuck, most likely in reading, and is replaced. */
+const STOP_PATIENCE_MS = 1000;
+
+let connection = connect();
+let lastId = 0;
+let latest: { id: number; status: Status } | undefined;
+let sentInput: string | undefined;
+let crashesOnThisRun = 0;
+/** Opening and framing take turns, so a frame always comes from the run on screen. */
+let busy = false;
+let openDue = false;
+let frameDue = false;
+let hasRun = false;
+const mountedViews = new Map<ViewId, number>();
+
+function connect(): Connection {
+  return new Connection((id, status) => {
+    latest = { id, status };
+    if (id === getState().info?.id) setState({ status });
+  }, replaceWorker);
+}
+
+function replaceWorker(why: string): void {
+  sentInput = undefined;
+  hasRun = false;
+  const retries = ++crashesOnThisRun === 1;
+  const { status } = getState();
+  setState({
+    reading: false,
+    playing: false,
+    status: status?.phase === 'running' ? { ...status, phase: 'stopped' } : status,
+  });
+  const text = `The solver ${why}. Your text and settings are kept`;
+  if (retries) {
+    connection = connect();
+    notify({ tone: 'error', text: `${text}, and a new solver has taken over.` });
+    openDue = true;
+    pump();
+  } else notify({ tone: 'error', text: `${text}.`, action: { label: 'Run again', perform: startRun } });
+}
+
+/** Asks the worker. The answer is undefined if the worker is lost, has no run yet, or fails. */
+export async function ask<Result>(
+  action: (api: Remote<WorkerApi>) => Promise<Result>,
+  needsRun = true,
+): Promise<Result | undefined> {
+  if (needsRun && !hasRun) return undefined;
+  if (connection.lost) connection = connect();
+  try {
+    return await connection.call(action);
+  } catch (error) {
+    if (!(error instanceof WorkerLost)) notify({ tone: 'error', text: `Something went wrong in the solver: ${error}` });
+    return undefined;
+  }
+}
+
+/** Runs the input and method as they stand. */
+export function startRun(): void {
+  if (crashesOnThisRun > 1) notify();
+  crashesOnThisRun = 0;
+  openDue = true;
+  pump();
+}
+
+export async function stopRun(): Promise<void> {
+  const stuck = connection;
+  const watchdog = setTimeout(() => {
+    crashesOnThisRun++;
+    stuck.abandon('was stopped while it was still reading');
+  }, STOP_PATIENCE_MS);
+  await ask((api) => api.stop(), false);
+  clearTimeout(watchdog);
+}
+
+export function resumeRun(): void {
+  if (hasRun) ask((api) => api.resume());
+  else startRun();
+}
+
+/** Keeps a view in every frame until the returned function is called. */
+export function subscribeToView(id: ViewId): () => void {
+  mountedViews.set(id, (mountedViews.get(id) ?? 0) + 1);
+  frameDue = true;
+  // Views that mount together share one request.
+  queueMicrotask(pump);
+  return () => mountedViews.set(id, (mountedViews.get(id) as number) - 1);
+}
+
+useStore.subscribe((now, before) => {
+  if (now.info !== before.info) return;
+  if (cursorOf(now) === cursorOf(before) && now.viewOptions === before.viewOptions) return;
+  frameDue = true;
+  pump();
+});
+
+/** One request is out at a time, so that all which fall due while the user scrubs become one. */
+async function pump(): Promise<void> {
+  if (busy) return;
+  busy = true;
+  while (openDue || frameDue) {
+    const opens = openDue;
+    openDue = false;
+    frameDue = false;
+    if (opens) await open();
+    else {
+      const frame = await fetchFrame(cursorOf(getState()), getState().viewOptions);
+      if (frame) setState({ frame });
+    }
+  }
+  busy = false;
+}
+
+async function fetchFrame(step: number, options: Store['viewOptions']): Promise<Frame | undefined> {
+  const views = [...mountedViews].flatMap(([id, count]) => (count > 0 ? [id] : []));
+  return ask((api) => api.frame(step, views, options));
+}
+
+async function open(): Promise<void> {
+  const { input } = getState();
+  setState({ reading: true });
+  if (input !== sentInput) {
+    sentInput = input;
+    const syntax = await ask(async (api) => api.read(input), false);
+    if (sentInput === undefined) return;
+    // Nobody who pastes clauses over a formula means to ask whether they are valid.
+    const { info, method, goalIsInherited } = getState();
+    if (goalIsInherited && syntax && syntax !== 'formula' && info?.syntax === 'formula' && method.goal === 'valid') {
+      setState({ method: { ...method, goal: 'sat' } });
+    }
+  }
+  const opened = await ask<Opened>((api) => api.open(++lastId, getState().method), false);
+  if (opened?.kind !== 'run') {
+    setState({ reading: false, playing: false, refusal: opened, inSync: false });
+    return;
+  }
+  hasRun = true;
+  const { info } = opened;
+  const { target, viewOptions } = getState();
+  const fresh = { ...viewOptions, folds: {} };
+  const frame = await fetchFrame(target, fresh);
+  const status = latest?.id === info.id ? latest.status : opened.status;
+  const inSync = getState().input === input;
+  setState({
+    info,
+    status,
+    frame,
+    inSync,
+    viewOptions: fresh,
+    reading: false,
+    refusal: undefined,
+    highlight: undefined,
+  });
+  frameDue ||= frame?.step !== cursorOf(getState());
+}

@@ -1,0 +1,135 @@
+import { transfer } from 'comlink';
+import { OPENING_EXAMPLE } from '../../course/examples.ts';
+import { MAX_TEXT_BYTES } from '../../logic/limits.ts';
+import { withChoice } from '../../run/choices.ts';
+import { parseLink } from '../../run/link.ts';
+import { DEFAULT_METHOD, type Method, type Setup } from '../../run/setup.ts';
+import { loadWork, saveWork } from './saved-work.ts';
+import { ask, startRun } from './solver.ts';
+import { getState, notify, setState, useStore } from './store.ts';
+
+const TYPING_PAUSE_MS = 350;
+
+let typingTimer: ReturnType<typeof setTimeout> | undefined;
+let warnedOfStorage = false;
+/** Whether the text is the user's own, as opposed to an example or a link that they have not touched. */
+let isOwnText = false;
+/** The user's own work, while something else stands in its place. */
+let displaced: Setup | undefined;
+
+export const currentSetup = (): Setup => ({ ...getState().method, input: getState().input });
+
+/** The user changed something: it is saved, and a link in the address bar no longer describes the page. */
+function keep(): void {
+  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+  saveWork(currentSetup()).catch(() => {
+    if (!warnedOfStorage)
+      notify({
+        tone: 'error',
+        text: 'This browser’s storage is full or blocked, so your text will not survive a reload.',
+      });
+    warnedOfStorage = true;
+  });
+}
+
+// The goal can also change when the text is read.
+useStore.subscribe(({ method, goalIsInherited }, before) => {
+  if (goalIsInherited && method.goal !== before.method.goal) keep();
+});
+
+function run({ input, ...method }: Setup, step = 0, goalIsInherited = false): void {
+  clearTimeout(typingTimer);
+  const inSync = getState().inSync && input === getState().input;
+  setState({ input, method, goalIsInherited, inSync, target: step, playing: false });
+  startRun();
+}
+
+export function editInput(input: string): void {
+  const { method } = getState();
+  isOwnText = true;
+  setState({ input, method: { ...method, choose: '' }, inSync: false, playing: false, highlight: undefined });
+  keep();
+  clearTimeout(typingTimer);
+  typingTimer = setTimeout(() => run(currentSetup(), 0, true), TYPING_PAUSE_MS);
+}
+
+/** The user's choices belong to one search, so they go when the method changes. */
+export function changeMethod(change: Partial<Method>, step = 0): void {
+  run({ ...currentSetup(), choose: '', ...change }, step);
+  keep();
+}
+
+export function choose(number: number, name: string, step: number): void {
+  changeMethod({ choose: withChoice(getState().method.choose, number, name) }, step);
+}
+
+function displace(setup: Setup, what: string, step = 0): void {
+  const changesText = setup.input !== getState().input;
+  if (isOwnText && changesText) displaced = currentSetup();
+  if (changesText) isOwnText = false;
+  run(setup, step);
+  const own = displaced;
+  if (!own || own.input === setup.input) return notify();
+  const perform = (): void => {
+    [displaced, isOwnText] = [undefined, true];
+    notify();
+    run(own);
+    keep();
+  };
+  notify({ tone: 'info', text: `${what} has replaced your text.`, action: { label: 'Undo', perform } });
+}
+
+export function loadExample(input: string, method: Partial<Method>): void {
+  displace({ ...DEFAULT_METHOD, ...method, input }, 'The example');
+  keep();
+}
+
+export async function openFile(file: File): Promise<void> {
+  setState({ reading: true });
+  // One byte past the limit is enough for the reader to refuse the file.
+  const buffer = await file
+    .slice(0, MAX_TEXT_BYTES + 1)
+    .arrayBuffer()
+    .catch(() => undefined);
+  const decoded = buffer && (await ask(async (api) => api.decode(transfer(new Uint8Array(buffer), [buffer])), false));
+  setState({ reading: false });
+  if (!decoded?.ok) {
+    return notify({
+      tone: 'error',
+      text: `${file.name} was not opened: ${decoded?.error.message ?? 'it cannot be read'}`,
+    });
+  }
+  displace({ ...currentSetup(), choose: '', input: decoded.text }, file.name);
+  setState({ goalIsInherited: true });
+  isOwnText = true;
+  keep();
+}
+
+/** A link is not saved as the user's work until they change something. Returns whether there was a good one. */
+async function openLink(): Promise<boolean> {
+  if (location.hash.length <= 1) return false;
+  try {
+    const { step, input = getState().input, ...method } = await parseLink(location.hash);
+    displace({ ...method, input }, 'The link', step);
+    return true;
+  } catch (error) {
+    notify({ tone: 'error', text: `${(error as Error).message} Your own work is unchanged.` });
+    return false;
+  }
+}
+
+/** Opens the link in the address bar, or else the saved work, or else the opening example. */
+export async function restoreWork(): Promise<void> {
+  const saved = await loadWork().catch(() => {
+    notify({
+      tone: 'error',
+      text: 'Your saved work could not be read; it may come from a newer version. A copy of it is kept.',
+    });
+    return undefined;
+  });
+  const { input, ...method } = saved ?? { ...DEFAULT_METHOD, ...OPENING_EXAMPLE.method, input: OPENING_EXAMPLE.input };
+  isOwnText = saved !== undefined && input !== OPENING_EXAMPLE.input;
+  setState({ input, method });
+  window.addEventListener('hashchange', openLink);
+  if (!(await openLink())) startRun();
+}

@@ -1,0 +1,89 @@
+import { scaleLinear } from 'd3';
+import { type ReactElement, useMemo, useRef } from 'react';
+import { formatCount } from '../../explain/text.ts';
+import type { Mark, Timeline } from '../../explain/timeline.ts';
+import { measure } from '../parts/measure.ts';
+import { useSize } from '../parts/use-size.ts';
+import { cursorOf, useStore } from '../state/store.ts';
+import { goTo } from '../state/time.ts';
+
+const [FLOOR, TALLEST, LOWEST, HEIGHT, LABEL_SIZE] = [36, 26, 5, 54, 11.5];
+const NO_RUN: Timeline = { lastStep: 0, bars: [], marks: [] };
+
+interface Drawing {
+  /** The middle of a step's bar. */
+  xOf(step: number): number;
+  readonly peaks: string;
+  readonly lows: string;
+  readonly labels: readonly (Mark & { x: number })[];
+}
+
+function draw({ lastStep, bars, marks }: Timeline, width: number): Drawing {
+  const xOf = scaleLinear([-0.5, lastStep + 0.5], [0, width]);
+  const heightOf = scaleLinear([0, Math.max(1.4, ...bars.map(({ peak }) => peak))], [LOWEST, TALLEST]);
+  const pitch = (width - xOf(0.5)) / bars.length;
+  const gap = pitch > 5 ? 2 : 0;
+  const outline = (edge: 'low' | 'peak'): string =>
+    bars
+      .map((bar, i) => `M${xOf(0.5) + i * pitch + gap / 2} ${FLOOR}v${-heightOf(bar[edge])}h${pitch - gap}V${FLOOR}Z`)
+      .join('');
+  const labels: (Mark & { x: number; half: number })[] = [];
+  for (const mark of marks) {
+    const half = measure.label(mark.label, LABEL_SIZE) / 2;
+    const wanted = mark.leads ? xOf(mark.from - 0.5) + half : xOf((mark.from + mark.to) / 2);
+    const x = Math.min(Math.max(wanted, half), width - half);
+    if (labels.every((other) => Math.abs(other.x - x) > other.half + half + 8)) labels.push({ ...mark, x, half });
+  }
+  return { xOf, peaks: outline('peak'), lows: outline('low'), labels };
+}
+
+/** The run's shape, a bar's height being its level, under a native slider that gives dragging, touch and a role. */
+export function TimelineView(): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const { width } = useSize(frame);
+  const timeline = useStore(({ status }) => status?.timeline ?? NO_RUN);
+  const capped = useStore(({ status }) => status?.capped);
+  const cursor = useStore(cursorOf);
+  const { xOf, peaks, lows, labels } = useMemo(() => draw(timeline, width), [timeline, width]);
+  return (
+    <div className="timeline" ref={frame}>
+      <svg width={width} height={HEIGHT} aria-hidden="true">
+        <clipPath id="timeline-past">
+          <rect width={xOf(cursor + 0.5)} height={HEIGHT} />
+        </clipPath>
+        {['future', 'past'].map((part) => (
+          <g key={part} className={part} clipPath={part === 'past' ? 'url(#timeline-past)' : undefined}>
+            <path d={peaks} opacity={0.45} />
+            <path d={lows} />
+          </g>
+        ))}
+        {labels.map(({ x, label, tone, from }) => (
+          <text
+            key={`${from} ${label}`}
+            className={tone}
+            x={x}
+            y={HEIGHT - 3}
+            fontSize={LABEL_SIZE}
+            textAnchor="middle"
+          >
+            {label}
+          </text>
+        ))}
+        <g className="cursor" transform={`translate(${xOf(cursor)})`}>
+          <path d={`M0 5V${FLOOR + 1}`} />
+          <circle cy={5} r={5} />
+        </g>
+      </svg>
+      {capped && <span className="capped">Recording ends here; the solve went on unrecorded</span>}
+      <input
+        type="range"
+        aria-label="Step"
+        aria-valuetext={`Step ${formatCount(cursor)} of ${formatCount(timeline.lastStep)}`}
+        max={timeline.lastStep}
+        value={cursor}
+        style={{ left: xOf(0), width: xOf(timeline.lastStep) - xOf(0) }}
+        onChange={({ target }) => goTo(Number(target.value))}
+      />
+    </div>
+  );
+}

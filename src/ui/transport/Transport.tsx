@@ -1,0 +1,83 @@
+import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatCount } from '../../explain/text.ts';
+import { SPEEDS, setState, useStore } from '../state/store.ts';
+import { goTo, goToEnd, stepBy, stepOver, togglePlay } from '../state/time.ts';
+import { Progress } from './Progress.tsx';
+import { TimelineView } from './TimelineView.tsx';
+import './transport.css';
+
+export function Transport(): ReactElement {
+  const playing = useStore((store) => store.playing);
+  const speed = useStore((store) => store.speed);
+  return (
+    <footer className="transport">
+      <div className="transport-buttons">
+        <button
+          type="button"
+          className="button icon"
+          aria-label="Go to start"
+          title="Go to start (Home)"
+          onClick={() => goTo(0)}
+        >
+          <ArrowLeftToLine size={15} />
+        </button>
+        <button
+          type="button"
+          className="button"
+          aria-label="Step back"
+          title="Step back (←)"
+          onClick={() => stepBy(-1)}
+        >
+          <ArrowLeft size={15} /> <span className="wide-only">Back</span>
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          aria-label="Step forward"
+          title="Step forward (→)"
+          onClick={() => stepBy(1)}
+        >
+          Step <ArrowRight size={15} />
+        </button>
+        <button
+          type="button"
+          className="button"
+          aria-label="Step over"
+          title="Step over a branch (Shift+→)"
+          onClick={() => stepOver(1)}
+        >
+          Over
+        </button>
+        <button
+          type="button"
+          className="button play"
+          aria-label={playing ? 'Pause' : 'Play'}
+          title="Play or pause (Space)"
+          onClick={togglePlay}
+        >
+          {playing ? <Pause size={14} fill="currentColor" /> : <Play size={14} fill="currentColor" />}
+          <span className="wide-only">{playing ? 'Pause' : 'Play'}</span>
+        </button>
+        <button type="button" className="button icon" aria-label="Go to end" title="Go to end (End)" onClick={goToEnd}>
+          <ArrowRightToLine size={15} />
+        </button>
+        <select
+          className="quiet"
+          aria-label="Speed"
+          title="Steps a second (+ and −)"
+          value={speed}
+          onChange={({ target }) => setState({ speed: Number(target.value) })}
+        >
+          {SPEEDS.map((each) => (
+            <option key={each} value={each}>
+              {formatCount(each)}/s
+            </option>
+          ))}
+        </select>
+      </div>
+      <TimelineView />
+      <Progress />
+    </footer>
+  );
+}

@@ -1,0 +1,37 @@
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { descriptorOf } from '../../solvers/registry.ts';
+import { Scroller } from '../parts/Scroller.tsx';
+import { useStore } from '../state/store.ts';
+import { PaneTools } from '../workbench/Pane.tsx';
+import './pseudocode.css';
+
+export function PseudocodeView(): ReactNode {
+  const info = useStore((store) => store.info);
+  const moment = useStore(({ frame }) => frame?.moment);
+  // Inside a branch, the call on show is the one with that many splits fewer.
+  const k = useStore(({ frame }) => frame && frame.tally.k - frame.level + Number(frame.moment.endsWith('-branch')));
+  const descriptor = info && descriptorOf(info.method.algorithm);
+  const lines = useMemo(() => (info && descriptor?.pseudocode(info.settings)) ?? [], [info, descriptor]);
+  const current = lines.findIndex(({ at }) => moment && at?.includes(moment));
+  const list = useRef<HTMLOListElement>(null);
+  useEffect(() => {
+    list.current?.children[current]?.scrollIntoView({ block: 'nearest' });
+  }, [current]);
+
+  return (
+    <Scroller>
+      {descriptor?.family === 'saturation' && <PaneTools>k = {k}</PaneTools>}
+      <ol className="pseudocode" ref={list}>
+        {lines.map(({ text, indent }, i) => (
+          <li
+            key={`${indent} ${text}`}
+            aria-current={i === current ? 'step' : undefined}
+            style={{ paddingLeft: `${10 + indent * 11}px` }}
+          >
+            {text}
+          </li>
+        ))}
+      </ol>
+    </Scroller>
+  );
+}

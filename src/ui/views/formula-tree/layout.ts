@@ -1,0 +1,57 @@
+import { hierarchy, tree } from 'd3';
+import type { FormulaNode } from '../../../explain/formula-tree.ts';
+import type { MathText } from '../../../explain/text.ts';
+import type { Rect } from '../../parts/camera.ts';
+import type { Measure } from '../../parts/measure.ts';
+
+export const TYPE = { label: 17, caption: 14 };
+export const RADIUS = 14;
+const LEVEL = 70;
+
+export interface PlacedNode {
+  readonly node: FormulaNode;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  /** Under the node: its name and what is known of it. */
+  readonly caption: MathText;
+  readonly parent?: { readonly x: number; readonly y: number };
+}
+
+function captionOf({ name, value, equals }: FormulaNode): MathText {
+  const known = value === undefined ? equals : String(Number(value));
+  if (known === undefined) return name ? [name] : [];
+  return name ? [name, ' ≡ ', known] : ['≡ ', known];
+}
+
+export function layOut(root: FormulaNode, measure: Measure): { nodes: PlacedNode[]; content: Rect; focus: Rect } {
+  const shapeWidth = ({ label }: FormulaNode): number => Math.max(2 * RADIUS, measure.math([label], TYPE.label) + 12);
+  // Room for a value is kept from the start, so that nodes stay put when they get one.
+  const room = (node: FormulaNode): number =>
+    Math.max(
+      shapeWidth(node),
+      measure.math(node.name ? [node.name, ' ≡ ', node.name] : ['≡ 0'], TYPE.caption),
+      measure.math(captionOf(node), TYPE.caption),
+    );
+  const placed = tree<FormulaNode>()
+    .nodeSize([1, LEVEL])
+    .separation((a, b) => (room(a.data) + room(b.data)) / 2 + 7)(hierarchy(root))
+    .descendants();
+  const nodes = placed.map(({ data, x, y, parent }) => ({
+    node: data,
+    x,
+    y,
+    width: shapeWidth(data),
+    caption: captionOf(data),
+    parent: parent ? { x: parent.x, y: parent.y } : undefined,
+  }));
+  const left = Math.min(...nodes.map(({ x, node }) => x - room(node) / 2));
+  const right = Math.max(...nodes.map(({ x, node }) => x + room(node) / 2));
+  const height = Math.max(...nodes.map(({ y }) => y)) + 2 * RADIUS + 34;
+  const { x, y } = nodes.find(({ node }) => node.now) ?? nodes[0];
+  return {
+    nodes,
+    content: { x: left, y: -RADIUS, width: right - left, height },
+    focus: { x, y, width: 0, height: LEVEL },
+  };
+}

@@ -1,0 +1,99 @@
+import { Maximize2, Minimize2 } from 'lucide-react';
+import { Tabs } from 'radix-ui';
+import { Component, createContext, type ReactElement, type ReactNode, useContext, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { getState, setState, useStore } from '../state/store.ts';
+import { setViewOptions } from '../state/views.ts';
+
+export interface Tab {
+  readonly id: string;
+  /** The heading, and the region's accessible name. */
+  readonly title: string;
+  readonly View: () => ReactNode;
+  /** The view writes its own heading, through PaneTools. */
+  readonly ownsHeading?: boolean;
+}
+
+const ToolSlot = createContext<HTMLElement | null>(null);
+
+/** Puts a view's controls or summary into its pane's header. */
+export function PaneTools({ children }: { children: ReactNode }): ReactNode {
+  const slot = useContext(ToolSlot);
+  return slot && createPortal(children, slot);
+}
+
+export const showTab = (pane: string, tab: string): void => setState({ tabs: { ...getState().tabs, [pane]: tab } });
+
+export function Pane({ id, tabs }: { id: string; tabs: readonly Tab[] }): ReactElement {
+  const chosen = useStore((store) => store.tabs[id]);
+  const tab = tabs.find((each) => each.id === chosen) ?? tabs[0];
+  const maximised = useStore(({ viewOptions }) => viewOptions.maximised === tab.id);
+  const [slot, setSlot] = useState<HTMLElement | null>(null);
+  const choose = (next: string): void => {
+    showTab(id, next);
+    if (maximised) setViewOptions({ maximised: next });
+  };
+  const body = (
+    <ToolSlot value={slot}>
+      <ViewBoundary key={tab.id}>
+        <tab.View />
+      </ViewBoundary>
+    </ToolSlot>
+  );
+  return (
+    <Tabs.Root value={tab.id} onValueChange={choose} asChild>
+      <section className={`pane pane-${tab.id} ${maximised ? 'maximised' : ''}`} aria-label={tab.title}>
+        <div className="pane-head">
+          {tabs.length > 1 && (
+            <Tabs.List className="tabs">
+              {tabs.map((each) => (
+                <Tabs.Trigger key={each.id} value={each.id}>
+                  {each.title}
+                </Tabs.Trigger>
+              ))}
+            </Tabs.List>
+          )}
+          {tabs.length === 1 && !tab.ownsHeading && <h2>{tab.title}</h2>}
+          <div className="pane-tools" ref={setSlot} />
+          <button
+            type="button"
+            className="quiet maximise"
+            aria-label={`${maximised ? 'Restore' : 'Maximise'} this pane`}
+            title={maximised ? 'Restore (Esc)' : 'Maximise'}
+            onClick={() => setViewOptions({ maximised: maximised ? undefined : tab.id })}
+          >
+            {maximised ? <Minimize2 size={13} /> : <Maximize2 size={13} />}
+          </button>
+        </div>
+        {tabs.length > 1 ? (
+          <Tabs.Content className="pane-body" value={tab.id}>
+            {body}
+          </Tabs.Content>
+        ) : (
+          <div className="pane-body">{body}</div>
+        )}
+      </section>
+    </Tabs.Root>
+  );
+}
+
+/** A view that throws shows its error in its own pane, and the rest of the page goes on. */
+class ViewBoundary extends Component<{ children: ReactNode }, { error?: unknown }> {
+  override state: { error?: unknown } = {};
+
+  static getDerivedStateFromError(error: unknown): { error: unknown } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    if (this.state.error === undefined) return this.props.children;
+    return (
+      <div className="placeholder" role="alert">
+        <p>This view failed: {String(this.state.error)}</p>
+        <button type="button" className="button" onClick={() => this.setState({ error: undefined })}>
+          Try again
+        </button>
+      </div>
+    );
+  }
+}

@@ -1,0 +1,70 @@
+import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { lastStepOf, type Store, useStore } from '../state/store.ts';
+import { arrangement, type Column, NARRATION } from './arrangement.ts';
+import { Pane } from './Pane.tsx';
+import './workbench.css';
+
+const narrow = matchMedia('(max-width: 899px)');
+
+function watchWidth(onChange: () => void): () => void {
+  narrow.addEventListener('change', onChange);
+  return () => narrow.removeEventListener('change', onChange);
+}
+
+const showsAnswer = (store: Store): boolean =>
+  store.status?.phase === 'finished' && store.frame?.step === lastStepOf(store);
+
+export function Workbench(): ReactElement {
+  const info = useStore((store) => store.info);
+  const isStale = useStore(({ refusal }) => refusal !== undefined);
+  const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
+  const columns = arrangement(info, useStore(showsAnswer));
+  return (
+    <main className={`workbench ${isStale ? 'stale' : ''}`}>
+      {isNarrow ? <Stacked columns={columns} /> : <Columns columns={columns} />}
+    </main>
+  );
+}
+
+function Columns({ columns }: { columns: readonly Column[] }): ReactElement {
+  return (
+    <Group>
+      {columns.map((column, i) => (
+        <Fragment key={column.id}>
+          {i > 0 && <Separator className="separator" aria-label="Resize the columns" />}
+          <Panel id={column.id} defaultSize={`${column.size}%`} minSize={180}>
+            <Group orientation="vertical">
+              {column.slots.map((slot, j) => (
+                <Fragment key={slot.id}>
+                  {j > 0 && <Separator className="separator" aria-label="Resize the panes" />}
+                  <Panel id={slot.id} defaultSize={`${slot.size}%`} minSize={38}>
+                    <Pane id={slot.id} tabs={slot.tabs} />
+                  </Panel>
+                </Fragment>
+              ))}
+            </Group>
+          </Panel>
+        </Fragment>
+      ))}
+    </Group>
+  );
+}
+
+/** On a small screen the narration stays, and all the rest are tabs, the pictures first. */
+function Stacked({ columns: [problem, pictures, explanation] }: { columns: readonly Column[] }): ReactElement {
+  const slots = [
+    pictures.slots[0],
+    problem.slots[0],
+    ...pictures.slots.slice(1),
+    ...problem.slots.slice(1),
+    ...explanation.slots,
+  ];
+  const tabs = slots.flatMap((slot) => slot.tabs).filter((tab) => tab !== NARRATION);
+  return (
+    <div className="stacked">
+      <Pane id="all" tabs={tabs} />
+      <Pane id="narration" tabs={[NARRATION]} />
+    </div>
+  );
+}

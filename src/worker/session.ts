@@ -1,0 +1,170 @@
+import { type Frame, frameOf, type ViewId, type ViewOptions } from '../explain/frame.ts';
+import { type Recording, Scene } from '../explain/scene.ts';
+import { type Highlight, highlightOf, hoverAt, type Selection, type SourceHover } from '../explain/source.ts';
+import { constraintCount, type Form } from '../logic/encoding.ts';
+import type { Diagnostic, Reading, Syntax } from '../logic/problem.ts';
+import { decodeBytes } from '../logic/read/decode.ts';
+import { readProblem } from '../logic/read/read.ts';
+import { stepBackOver, stepOver } from '../run/navigation.ts';
+import { type NextChoice, nextChoice } from '../run/next-choice.ts';
+import { modelEntries } from '../run/report.ts';
+import { Run } from '../run/run.ts';
+import type { Method } from '../run/setup.ts';
+import { type Status, statusOf } from '../run/status.ts';
+import { SetupError } from '../solvers/settings.ts';
+import type { Settings } from '../solvers/solver.ts';
+
+/** Long enough that a small problem is finished before its first picture. */
+const FIRST_SLICE_MS = 40;
+const SLICE_MS = 6;
+const PROGRESS_EVERY_MS = 150;
+
+/** What does not change while a run lasts. */
+export interface RunInfo {
+  readonly id: number;
+  readonly method: Method;
+  readonly settings: Settings;
+  readonly syntax: Syntax;
+  readonly form: Form;
+  readonly inputVariables: number;
+  readonly constraints: number;
+  readonly hasFormula: boolean;
+  readonly warnings: readonly Diagnostic[];
+}
+
+export type Opened =
+  | { readonly kind: 'run'; readonly info: RunInfo; readonly status: Status }
+  | { readonly kind: 'bad-input'; readonly syntax: Syntax; readonly error: Diagnostic }
+  | { readonly kind: 'bad-method'; readonly message: string };
+
+export type ProgressListener = (id: number, status: Status) => void;
+
+/** The worker's API: one run at a time, solved in slices so that every message is answered between two of them. */
+export class Session {
+  private reading?: Reading;
+  private run?: Run;
+  private id = 0;
+  private phase: Status['phase'] = 'stopped';
+  private failure?: string;
+  private listener?: ProgressListener;
+  private reportedAt = 0;
+  private scheduled = false;
+  /** A message to itself yields to the event loop without the 4 ms that a timer would add. */
+  private readonly wake = new MessageChannel();
+
+  constructor() {
+    this.wake.port1.onmessage = () => {
+      this.scheduled = false;
+      this.work(SLICE_MS);
+      if (this.phase !== 'running' || performance.now() - this.reportedAt > PROGRESS_EVERY_MS) this.report();
+    };
+  }
+
+  listen(listener: ProgressListener): void {
+    this.listener = listener;
+  }
+
+  /** Reads the text for the next `open`, and tells its syntax if it is good. */
+  read(input: string): Syntax | undefined {
+    this.reading = readProblem(input);
+    return this.reading.ok ? this.reading.problem.syntax : undefined;
+  }
+
+  /** Starts a run on the text read last. If it cannot start, the run before it stays. */
+  async open(id: number, method: Method): Promise<Opened> {
+    const reading = this.reading as Reading;
+    if (!reading.ok) return { kind: 'bad-input', syntax: reading.syntax, error: reading.error };
+    const { problem, warnings } = reading;
+    try {
+      this.run = await Run.start(problem, method, { record: true });
+    } catch (error) {
+      if (error instanceof SetupError) return { kind: 'bad-method', message: error.message };
+      throw error;
+    }
+    this.id = id;
+    this.phase = 'running';
+    this.failure = undefined;
+    this.work(FIRST_SLICE_MS);
+    const { instance, settings } = this.run;
+    const info: RunInfo = {
+      id,
+      method,
+      settings,
+      syntax: problem.syntax,
+      form: instance.encoding.form,
+      inputVariables: problem.variables.count,
+      constraints: constraintCount(instance.encoding),
+      hasFormula: instance.named !== undefined,
+      warnings,
+    };
+    return { kind: 'run', info, status: statusOf(this.run, this.phase, this.failure) };
+  }
+
+  stop(): void {
+    if (this.phase === 'running') this.phase = 'stopped';
+    this.report();
+  }
+
+  resume(): void {
+    if (this.phase === 'stopped') this.phase = 'running';
+    this.work(0);
+    this.report();
+  }
+
+  frame(step: number, views: readonly ViewId[], options: ViewOptions): Frame {
+    return frameOf(Scene.at(this.recording, this.within(step)), views, options);
+  }
+
+  stepOver(step: number, direction: 1 | -1): number {
+    return (direction > 0 ? stepOver : stepBackOver)(this.recording.history, this.within(step));
+  }
+
+  nextChoice(step: number, filter: string): NextChoice | null {
+    return nextChoice(this.recording, this.within(step), filter);
+  }
+
+  highlight(selection: Selection): Highlight {
+    return highlightOf(this.recording.instance, selection);
+  }
+
+  hover(offset: number): SourceHover | null {
+    return hoverAt(this.recording.instance, offset);
+  }
+
+  /** The whole model, a variable a line. */
+  modelText(): string {
+    const { model, instance } = this.run as Run;
+    const entries = model ? modelEntries(instance.problem.variables, model) : [];
+    return Array.from(entries, ({ key, value }) => `${key} = ${Number(value)}\n`).join('');
+  }
+
+  decode(bytes: Uint8Array): ReturnType<typeof decodeBytes> {
+    return decodeBytes(bytes);
+  }
+
+  private get recording(): Recording {
+    return this.run?.recording as Recording;
+  }
+
+  private within(step: number): number {
+    return Math.min(step, this.recording.history.lastStep);
+  }
+
+  private work(milliseconds: number): void {
+    if (this.phase !== 'running') return;
+    try {
+      if (this.run?.advance(milliseconds)) this.phase = 'finished';
+    } catch (error) {
+      this.phase = 'failed';
+      this.failure = error instanceof Error ? error.message : String(error);
+    }
+    if (this.phase !== 'running' || this.scheduled) return;
+    this.scheduled = true;
+    this.wake.port2.postMessage(null);
+  }
+
+  private report(): void {
+    if (this.run) this.listener?.(this.id, statusOf(this.run, this.phase, this.failure));
+    this.reportedAt = performance.now();
+  }
+}
