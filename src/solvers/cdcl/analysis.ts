@@ -4,7 +4,7 @@
  */
 import { IntList } from '../../logic/int-list.ts';
 import { type Literal, negate, variableOf } from '../../logic/literal.ts';
-import { type Clause, SIZE, USED } from '../search/arena.ts';
+import { type Clause, SIZE } from '../search/arena.ts';
 import { NONE } from '../search/meter.ts';
 import type { State } from '../search/state.ts';
 import type { Settings } from '../solver.ts';
@@ -16,7 +16,7 @@ const READABLE_SIZE = 8;
 export class Analysis {
   /** The literal to assert comes first, and one from the jump's level second. */
   readonly learned = new IntList();
-  /** Every variable that has been in the clause. */
+  /** The variables to bump: all that have been in the clause, and with `bump-reasons` their causes. */
   readonly involved = new IntList();
   /** The lowest level at which the learned clause is unit. */
   jumpLevel = 0;
@@ -24,6 +24,7 @@ export class Analysis {
 
   private readonly state: State;
   private readonly cut: string;
+  private readonly bumpsReasons: boolean;
   private readonly minimizer: Minimizer | undefined;
   /** By variable: 1 if it is in `involved`. */
   private readonly seen: Uint8Array;
@@ -35,6 +36,7 @@ export class Analysis {
   constructor(state: State, settings: Settings) {
     this.state = state;
     this.cut = settings.cut;
+    this.bumpsReasons = settings['bump-reasons'] === 'true';
     this.seen = new Uint8Array(state.variableCount + 1);
     this.countedIn = new Int32Array(state.variableCount + 1);
     this.minimizer = settings.minimize === 'true' ? new Minimizer(state) : undefined;
@@ -60,6 +62,7 @@ export class Analysis {
 
     if (this.cut === 'decisions') this.resolveLowerLevels(index);
     this.minimizer?.minimize(learned);
+    if (this.bumpsReasons) for (let i = 1; i < learned.length; i++) this.involveCauses(learned.items[i]);
     for (let i = 0; i < involved.length; i++) seen[involved.items[i]] = 0;
     if (learned.length <= READABLE_SIZE) this.sortByVariable();
     this.measure();
@@ -78,7 +81,7 @@ export class Analysis {
     const { memory } = state.arena;
     const { levels, level } = state.trail;
     const end = clause + memory[clause + SIZE];
-    memory[clause + USED] = state.counts.conflicts;
+    state.arena.markUsed(clause, state.counts.conflicts);
     for (let k = clause; k < end; k++) {
       const variable = variableOf(memory[k]);
       if (seen[variable] === 1 || levels[variable] === 0) continue;
@@ -102,6 +105,20 @@ export class Analysis {
     }
     this.learned.length = 0;
     for (const decision of decisions) this.learned.push(negate(decision));
+  }
+
+  private involveCauses(literal: Literal): void {
+    const { seen } = this;
+    const { memory } = this.state.arena;
+    const { levels, reasons } = this.state.trail;
+    const reason = reasons[variableOf(literal)];
+    if (reason === NONE) return;
+    for (let k = reason, end = reason + memory[reason + SIZE]; k < end; k++) {
+      const variable = variableOf(memory[k]);
+      if (seen[variable] === 1 || levels[variable] === 0) continue;
+      seen[variable] = 1;
+      this.involved.push(variable);
+    }
   }
 
   private sortByVariable(): void {

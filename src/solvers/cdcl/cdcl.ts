@@ -11,21 +11,27 @@ import { createRestarts, type Restarts } from '../search/restarts.ts';
 import { Search } from '../search/search.ts';
 import type { CreateSolver, Task } from '../solver.ts';
 import { Analysis } from './analysis.ts';
+import { Modes } from './modes.ts';
 import { Reducer } from './reduce.ts';
+import { TargetPhase } from './target.ts';
+import { Walker } from './walk.ts';
 
 export const createCdcl: CreateSolver = (task) => new Cdcl(task);
 
 class Cdcl extends Search {
   protected readonly phase: Phase;
   protected readonly restarts: Restarts;
+  private readonly target: TargetPhase | undefined;
   private readonly analysis: Analysis;
   private readonly reducer: Reducer | undefined;
 
   constructor(task: Task) {
     super(task, true);
     const { settings } = task;
-    this.phase = createPhase(this.state, settings.phase);
-    this.restarts = createRestarts(settings);
+    this.restarts = settings.restarts === 'modes' ? new Modes(settings) : createRestarts(settings);
+    if (settings.phase === 'target') this.target = new TargetPhase(this.state, this.restarts);
+    if (settings.phase === 'walk') this.target = new TargetPhase(this.state, this.restarts, new Walker(this.state));
+    this.phase = this.target ?? createPhase(this.state, settings.phase);
     this.analysis = new Analysis(this.state, settings);
     this.reducer = settings.reduce === 'false' ? undefined : new Reducer(this.state, this.propagator, settings);
   }
@@ -46,7 +52,8 @@ class Cdcl extends Search {
         if (this.state.trail.level === 0) return 'UNSAT';
         this.learnFrom(conflict);
       } else if (this.restarts.due) {
-        this.restart(0);
+        this.restart();
+        if (this.target) yield* this.target.onRestart();
       } else if (this.reducer?.due) {
         yield* this.reducer.reduce();
       } else {
@@ -64,6 +71,7 @@ class Cdcl extends Search {
     const { learned, glue, jumpLevel } = this.analysis;
     if ('bump' in this.order) this.bump(this.order);
     this.restarts.onConflict(glue);
+    this.target?.onConflict();
 
     const clause = arena.add(learned, glue, counts.conflicts);
     sink?.learn(learned.items, learned.length, glue);

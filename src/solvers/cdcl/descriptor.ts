@@ -34,6 +34,11 @@ export const cdcl: Descriptor = {
         { value: 'cmtf', label: 'Clause move-to-front' },
         { value: 'berkmin', label: 'Newest open clause (BerkMin)' },
       ],
+      phase: [
+        { value: 'target', label: 'As on the longest trail (target)' },
+        { value: 'walk', label: 'Target, renewed by local search' },
+      ],
+      restarts: [{ value: 'modes', label: 'Glucose and Luby in turn (modes)' }],
     }),
     {
       key: 'decay',
@@ -42,6 +47,13 @@ export const cdcl: Descriptor = {
       initial: '0.95',
       options: [],
       range: { min: 0.5, max: 1, whole: false, samples: ['0.5'] },
+    },
+    {
+      key: 'bump-reasons',
+      title: 'Bump reasons',
+      help: 'Also favour the variables that forced the literals of the learned clause.',
+      initial: 'false',
+      options: YES_OR_NO,
     },
     {
       key: 'cut',
@@ -64,9 +76,9 @@ export const cdcl: Descriptor = {
     {
       key: 'reduce',
       title: 'Forget clauses',
-      help: 'From time to time, drop the learned clauses with the most glue.',
+      help: 'From time to time, drop the learned clauses with the most glue, or in tiers those least used.',
       initial: 'false',
-      options: YES_OR_NO,
+      options: [...YES_OR_NO, { value: 'tiers', label: 'In tiers, by glue and use' }],
     },
     {
       key: 'reduce-unit',
@@ -102,15 +114,19 @@ export const cdcl: Descriptor = {
       help: 'Tuned for real benchmark files.',
       settings: {
         order: 'evsids',
-        phase: 'saved',
-        restarts: 'luby',
+        decay: '0.96',
+        'bump-reasons': 'true',
+        phase: 'walk',
+        restarts: 'modes',
         'restart-unit': '512',
         minimize: 'true',
-        reduce: 'true',
+        reduce: 'tiers',
+        'reduce-unit': '300',
       },
     },
   ],
   exclusions: [
+    { when: { phase: ['walk'], restarts: ['none'] }, reason: 'local search runs only at a restart.' },
     {
       when: { cut: ['decisions'], minimize: ['true'] },
       reason: 'a decision follows from nothing, so a clause of decisions has no literal to drop.',

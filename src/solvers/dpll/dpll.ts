@@ -59,7 +59,7 @@ class Dpll extends Search {
       if (residual.isEmpty) return 'SAT';
       if (this.pureRule && (yield* this.assignPureLiteral())) continue;
       if (this.probing && (yield* this.findFailedLiteral())) continue;
-      if (restarts.due) this.restart(0);
+      if (restarts.due) this.restart();
       else this.decide(yield* this.finish(() => this.order.pick()));
     }
   }

@@ -17,16 +17,20 @@ export const ID = -2;
 export const GLUE = -3;
 /** The number of the last conflict in which the clause took part. */
 export const USED = -4;
-const HEADER = 4;
+/** Grows with every conflict in which the clause takes part, and is halved whenever clauses are forgotten. */
+export const ACTIVITY = -5;
+const HEADER = 5;
+
+/** What one use adds to a clause's activity: enough to outlast a few halvings. */
+const ACTIVITY_BUMP = 64;
 
 export class Arena {
   /** Replaced when it grows. */
   memory: Int32Array;
   readonly clauses = new IntList();
+  readonly inputCount: number;
   private end = 0;
   private nextId = 0;
-
-  readonly inputCount: number;
 
   constructor(inputCount: number, inputLiterals: number) {
     this.inputCount = inputCount;
@@ -42,9 +46,15 @@ export class Arena {
     memory[clause + ID] = this.nextId++;
     memory[clause + GLUE] = glue;
     memory[clause + USED] = used;
+    memory[clause + ACTIVITY] = ACTIVITY_BUMP;
     for (let i = 0; i < literals.length; i++) memory[clause + i] = literals.items[i];
     this.clauses.push(clause);
     return clause;
+  }
+
+  markUsed(clause: Clause, conflict: number): void {
+    this.memory[clause + USED] = conflict;
+    this.memory[clause + ACTIVITY] += ACTIVITY_BUMP;
   }
 
   idOf(clause: Clause): number {

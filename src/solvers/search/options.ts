@@ -56,7 +56,7 @@ export function searchSettings({ order = [], phase = [], restarts = [] }: ExtraO
     {
       key: 'restart-unit',
       title: 'Restart unit',
-      help: 'The conflicts in the shortest interval between restarts.',
+      help: 'The conflicts in the shortest interval between restarts; with modes, in the stable one.',
       initial: '100',
       options: [],
       range: { min: 1, max: 1_000_000, whole: true, samples: ['1', '3'] },

@@ -7,6 +7,8 @@ import type { Settings } from '../solver.ts';
 export interface Restarts {
   onConflict(glue: number): void;
   readonly due: boolean;
+  /** Where modes take turns: whether it is the focused one's. */
+  readonly focused?: boolean;
   /** Begins the next interval. Returns its length in conflicts, or 0 if that is not fixed. */
   next(): number;
 }

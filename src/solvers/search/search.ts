@@ -110,11 +110,11 @@ export abstract class Search implements Solver {
     this.state.sink?.jump(level);
   }
 
-  protected restart(level: number): void {
+  protected restart(): void {
     const next = this.restarts.next();
     this.counts.restarts++;
-    this.backtrack(level);
-    this.state.sink?.restart(level, next);
+    this.backtrack(0);
+    this.state.sink?.restart(0, next);
   }
 
   protected backtrack(level: number): void {

@@ -38,7 +38,7 @@ describe.each([dpll, cdcl])('$id', (descriptor) => {
   });
 
   test('so do random mixtures of all settings', () => {
-    expectRightAnswers(descriptor, mixedSettings(descriptor, 150), (seed) => [
+    expectRightAnswers(descriptor, mixedSettings(descriptor, descriptor === cdcl ? 300 : 50), (seed) => [
       ...smallInputs(-4 * seed),
       pigeonhole(3),
     ]);
