@@ -1,0 +1,215 @@
+/**
+ * Turns any solver's events into DRAT. The invariant: from the open assumptions, unit propagation on the input and the
+ * live lemmas finds every value that the solver knows, and carries a value across every equivalence that it knows.
+ * So the unit rule needs no lemma. Pure literals are the exception, and need none either: they are false only in
+ * satisfied clauses, so no conflict depends on them.
+ */
+import type { Encoding } from '../logic/encoding.ts';
+import { IntList } from '../logic/int-list.ts';
+import { FALSE, isConstant, type Literal, negate, TRUE } from '../logic/literal.ts';
+import { putIn, RULES } from '../logic/rules.ts';
+import { BOTH_FAILED, CHOSEN, type EventSink, Opening, type Verdict } from '../trace/events.ts';
+import type { Numbering } from './check-instance.ts';
+import type { Proof } from './checker/proof.ts';
+import { Tape } from './tape.ts';
+
+/** The limit on a proof's literals and steps together, at four bytes each. */
+export const MOST_PROOF_WORDS = 2 ** 26;
+
+export class ProofWriter implements EventSink {
+  readonly fine = false;
+  readonly wantsScores = false;
+  private readonly encoding: Encoding;
+  private readonly tape: Tape;
+  /** By level, from 1. A flip stands here as TRUE, since the lemma that refuted its decision implies it. */
+  private readonly assumptions = new IntList();
+  /** By level, from 1: the length of `local`, and the end of the tape, when it opened. */
+  private readonly localMarks = new IntList();
+  private readonly tapeMarks = new IntList();
+  /** The live lemmas that matter only while their level is open. */
+  private readonly local = new IntList();
+  private readonly learned = new IntList();
+  /** The end of the last step that outlives its level. */
+  private lastingEnd = 0;
+  /** A conflict gets its lemma late, because a learned clause or a blame set may come and say more. */
+  private conflictUnwritten = false;
+  /** Whether the last lemma in `local` is what the latest conflict taught. */
+  private hasLesson = false;
+  private refuted = false;
+  private readonly clause = new IntList();
+
+  /** Takes an `Instance`, or as much of one as it needs. */
+  constructor({ encoding, names }: { encoding: Encoding; names: Numbering }, mostWords = MOST_PROOF_WORDS) {
+    this.encoding = encoding;
+    this.tape = new Tape(encoding.variableCount, names, mostWords);
+  }
+
+  /** The proof passed its limit and was dropped. */
+  get overflowed(): boolean {
+    return this.tape.overflowed;
+  }
+
+  /** A refutation once the run has ended in UNSAT, unless it overflowed. It shares the writer's memory. */
+  proof(): Proof {
+    return this.tape.proof();
+  }
+
+  assume(literal: Literal, opening: number): void {
+    this.writeConflict();
+    this.hasLesson = false;
+    const kind = opening & ~CHOSEN;
+    // The first branch's lemmas stay until the merge.
+    if (kind === Opening.secondBranch) this.assumptions.pop();
+    else {
+      this.localMarks.push(this.local.length);
+      this.tapeMarks.push(this.tape.end);
+    }
+    this.assumptions.push(kind === Opening.flip ? TRUE : literal);
+  }
+
+  equate(a: Literal, b: Literal, triplet: number, rule: number): void {
+    const { kind, premise } = RULES[rule];
+    // From q ≡ r, a ⇔ triplet gives p only by cases on q. In every other rule, denying the conclusion propagates.
+    const byCases = kind === 'iff' && !isConstant(premise[1]) && this.encoding.form !== 'clauses';
+    this.writeFact(a, b, byCases ? putIn(premise[0], this.encoding.triplets, triplet) : TRUE);
+  }
+
+  conflict(): void {
+    this.conflictUnwritten = true;
+  }
+
+  clash(a: Literal, b: Literal, triplet: number, rule: number): void {
+    this.equate(a, b, triplet, rule);
+    // a ≡ b and a ≡ ¬b propagate nothing until a has a value.
+    if (!isConstant(a) && !isConstant(b)) this.writeLocal(a, FALSE, FALSE);
+    this.conflict();
+  }
+
+  merge(failed: number, facts: Int32Array, count: number): void {
+    this.writeConflict();
+    const split = this.assumptions.pop();
+    const from = this.localMarks.pop();
+    const opened = this.tapeMarks.pop();
+    if (count === 0 && failed !== BOTH_FAILED && opened >= this.lastingEnd) {
+      // Most dilemmas find nothing, and those leave no trace.
+      this.tape.rewind(opened);
+      this.local.length = from;
+      return;
+    }
+    const to = this.local.length;
+    // A failed branch has left a lemma that propagates the other's assumption, so then there are no cases.
+    for (let at = 0; at < count; at += 2) this.writeFact(facts[at], facts[at + 1], failed === 0 ? split : TRUE);
+    if (failed === BOTH_FAILED) this.writeLocal(FALSE, FALSE, FALSE);
+    this.deleteLocal(from, to);
+  }
+
+  learn(literals: Int32Array, count: number): void {
+    this.conflictUnwritten = false;
+    if (this.overflowed) return;
+    this.learned.push(this.tape.end);
+    this.write(literals, count);
+    this.lastingEnd = this.tape.end;
+  }
+
+  forget(clauses: Int32Array, count: number): void {
+    if (this.encoding.form !== 'clauses' || this.overflowed) return;
+    const inputCount = this.encoding.clauses.count;
+    for (let k = 0; k < count; k++) this.tape.delete(this.learned.items[clauses[k] - inputCount]);
+    this.lastingEnd = this.tape.end;
+  }
+
+  blame(assumptions: Int32Array, count: number): void {
+    this.conflictUnwritten = false;
+    this.clause.length = 0;
+    for (let k = count - 1; k >= 0; k--) this.clause.push(negate(assumptions[k]));
+    this.keepLocal();
+    this.hasLesson = true;
+  }
+
+  /** The conflict's lesson comes along, since it justifies the flip or the failed literal that follows. */
+  jump(level: number): void {
+    this.writeConflict();
+    if (level < this.assumptions.length) {
+      this.deleteLocal(this.localMarks.items[level], this.local.length - (this.hasLesson ? 1 : 0));
+      this.assumptions.length = level;
+      this.localMarks.length = level;
+      this.tapeMarks.length = level;
+    }
+    this.hasLesson = false;
+  }
+
+  restart(level: number): void {
+    this.jump(level);
+  }
+
+  finish(verdict: Verdict): void {
+    if (verdict !== 'UNSAT') return;
+    this.writeConflict();
+    this.write(this.clause.items, 0);
+  }
+
+  derive(): void {}
+  deepen(): void {}
+  resolve(): void {}
+  minimize(): void {}
+  visit(): void {}
+  rank(): void {}
+  bump(): void {}
+
+  private writeConflict(): void {
+    if (!this.conflictUnwritten) return;
+    this.conflictUnwritten = false;
+    this.writeLocal(FALSE, FALSE, FALSE);
+    this.hasLesson = true;
+  }
+
+  /** a ≡ b, by cases on `split` unless that is a constant. */
+  private writeFact(a: Literal, b: Literal, split: Literal): void {
+    this.writeByCases(a, negate(b), split);
+    this.writeByCases(negate(a), b, split);
+  }
+
+  /** x ∨ y ∨ split settles one case. With it, denying x ∨ y propagates `split`, which settles the other. */
+  private writeByCases(x: Literal, y: Literal, split: Literal): void {
+    const before = this.local.length;
+    if (!isConstant(split)) this.writeLocal(x, y, split);
+    const after = this.local.length;
+    this.writeLocal(x, y, FALSE);
+    this.deleteLocal(before, after);
+  }
+
+  /** The lemma that the open assumptions imply x ∨ y ∨ z, where any of the three may be a constant. */
+  private writeLocal(x: Literal, y: Literal, z: Literal): void {
+    if (x === TRUE || y === TRUE || z === TRUE) return;
+    const { clause, assumptions } = this;
+    clause.length = 0;
+    if (x !== FALSE) clause.push(x);
+    if (y !== FALSE && y !== x) clause.push(y);
+    if (z !== FALSE && z !== x && z !== y) clause.push(z);
+    for (let level = assumptions.length - 1; level >= 0; level--) {
+      const denial = negate(assumptions.items[level]);
+      if (denial !== FALSE && denial !== x && denial !== y && denial !== z) clause.push(denial);
+    }
+    this.keepLocal();
+  }
+
+  private keepLocal(): void {
+    if (this.overflowed) return;
+    this.local.push(this.tape.end);
+    this.write(this.clause.items, this.clause.length);
+  }
+
+  private write(literals: Int32Array, count: number): void {
+    if (!this.refuted) this.tape.add(literals, count);
+    this.refuted ||= count === 0;
+  }
+
+  /** Newest first, which is the order in which a checker finds them soonest. */
+  private deleteLocal(from: number, to: number): void {
+    const { local } = this;
+    if (from >= to || this.refuted || this.overflowed) return;
+    for (let at = to - 1; at >= from; at--) this.tape.delete(local.items[at]);
+    local.items.copyWithin(from, to, local.length);
+    local.length -= to - from;
+  }
+}
