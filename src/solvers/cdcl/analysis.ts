@@ -5,7 +5,7 @@
 import { IntList } from '../../logic/int-list.ts';
 import { type Literal, negate, variableOf } from '../../logic/literal.ts';
 import { type Clause, SIZE } from '../search/arena.ts';
-import { NONE } from '../search/meter.ts';
+import { NONE, type Work } from '../search/meter.ts';
 import type { State } from '../search/state.ts';
 import type { Settings } from '../solver.ts';
 import { Minimizer } from './minimize.ts';
@@ -42,8 +42,9 @@ export class Analysis {
     this.minimizer = settings.minimize === 'true' ? new Minimizer(state) : undefined;
   }
 
-  analyze(conflict: Clause): void {
+  *analyze(conflict: Clause): Work {
     const { learned, involved, seen } = this;
+    const { meter } = this.state;
     const { literals, reasons, length } = this.state.trail;
     const stopAtFirstUip = this.cut === 'first-uip';
     learned.length = 1;
@@ -57,10 +58,11 @@ export class Analysis {
       const isUip = --this.pending === 0;
       if (isUip && (stopAtFirstUip || reasons[variable] === NONE)) break;
       this.resolve(literals[index]);
+      if (meter.spent) yield;
     }
     learned.items[0] = negate(literals[index]);
 
-    if (this.cut === 'decisions') this.resolveLowerLevels(index);
+    if (this.cut === 'decisions') yield* this.resolveLowerLevels(index);
     this.minimizer?.minimize(learned);
     if (this.bumpsReasons) for (let i = 1; i < learned.length; i++) this.involveCauses(learned.items[i]);
     for (let i = 0; i < involved.length; i++) seen[involved.items[i]] = 0;
@@ -94,14 +96,15 @@ export class Analysis {
   }
 
   /** Goes on down the trail until only decisions are left. */
-  private resolveLowerLevels(from: number): void {
-    const { trail } = this.state;
+  private *resolveLowerLevels(from: number): Work {
+    const { trail, meter } = this.state;
     const decisions: Literal[] = [];
     for (let index = from; index >= trail.lengthAt(0); index--) {
       const literal = trail.literals[index];
       if (this.seen[variableOf(literal)] === 0) continue;
       if (trail.reasons[variableOf(literal)] === NONE) decisions.push(literal);
       else this.resolve(literal);
+      if (meter.spent) yield;
     }
     this.learned.length = 0;
     for (const decision of decisions) this.learned.push(negate(decision));

@@ -3,7 +3,6 @@
  * search jumps back to the lowest level at which that clause is unit. Decisions wait until propagation is done.
  */
 import type { Verdict } from '../../trace/events.ts';
-import type { Clause } from '../search/arena.ts';
 import { NONE, PAUSED, type Work } from '../search/meter.ts';
 import type { ConflictOrder } from '../search/orders/order.ts';
 import { createPhase, type Phase } from '../search/phases.ts';
@@ -15,6 +14,9 @@ import { Modes } from './modes.ts';
 import { Reducer } from './reduce.ts';
 import { TargetPhase } from './target.ts';
 import { Walker } from './walk.ts';
+
+/** Describing every bump of a huge conflict would hold up the slice. */
+const MOST_BUMPS_REPORTED = 10_000;
 
 export const createCdcl: CreateSolver = (task) => new Cdcl(task);
 
@@ -50,7 +52,8 @@ class Cdcl extends Search {
       } else if (conflict !== NONE) {
         this.reportConflict(conflict);
         if (this.state.trail.level === 0) return 'UNSAT';
-        this.learnFrom(conflict);
+        yield* this.analysis.analyze(conflict);
+        this.learnAndJump();
       } else if (this.restarts.due) {
         this.restart();
         if (this.target) yield* this.target.onRestart();
@@ -65,9 +68,8 @@ class Cdcl extends Search {
     }
   }
 
-  private learnFrom(conflict: Clause): void {
+  private learnAndJump(): void {
     const { arena, trail, counts, sink } = this.state;
-    this.analysis.analyze(conflict);
     const { learned, glue, jumpLevel } = this.analysis;
     if ('bump' in this.order) this.bump(this.order);
     this.restarts.onConflict(glue);
@@ -87,7 +89,7 @@ class Cdcl extends Search {
       order.bump(involved);
       return;
     }
-    const variables = Array.from(involved.view(), (variable) => ({
+    const variables = Array.from(involved.view().subarray(0, MOST_BUMPS_REPORTED), (variable) => ({
       variable,
       before: order.scoreOf(variable),
       after: 0,

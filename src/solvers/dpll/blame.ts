@@ -2,10 +2,12 @@
  * Backjumping without learning. A blame set is a set of assumptions that cannot all hold. When the latest of them is
  * refuted, the rest are the grounds for its negation, and are kept only while that negation is on the trail.
  */
+
+import { IntList } from '../../logic/int-list.ts';
 import { type Literal, type Variable, variableOf } from '../../logic/literal.ts';
 import { Because } from '../../trace/events.ts';
 import type { Clause } from '../search/arena.ts';
-import { NONE } from '../search/meter.ts';
+import { NONE, type Work } from '../search/meter.ts';
 import type { State } from '../search/state.ts';
 
 export class Blame {
@@ -14,9 +16,13 @@ export class Blame {
   private assumptions: Literal[] = [];
   /** For the variables of flips and of failed probes. */
   private readonly grounds = new Map<Variable, readonly Literal[]>();
+  private readonly reached = new IntList();
+  /** By variable: 1 if it is in `reached`. */
+  private readonly seen: Uint8Array;
 
   constructor(state: State) {
     this.state = state;
+    this.seen = new Uint8Array(state.variableCount + 1);
   }
 
   /** The level of the latest assumption to blame, or 0 if there is none. */
@@ -26,21 +32,19 @@ export class Blame {
   }
 
   /** Follows reasons back from a false clause. It meets no pure literal: that is false only in satisfied clauses. */
-  trace(conflict: Clause): void {
+  *trace(conflict: Clause): Work {
     const { arena, trail, meter } = this.state;
+    const { reached } = this;
     const found: Literal[] = [];
-    const reached = new Set<Variable>();
-    const reach = (literals: Iterable<Literal>) => {
-      for (const literal of literals) if (trail.levels[variableOf(literal)] > 0) reached.add(variableOf(literal));
-    };
-    reach(arena.literalsOf(conflict));
-    // Iterating over a set also visits what is added meanwhile.
-    for (const variable of reached) {
+    this.reach(arena.literalsOf(conflict));
+    for (let i = 0; i < reached.length; i++) {
+      const variable = reached.items[i];
       const reason = trail.reasons[variable];
       if (reason === NONE) found.push(trail.assumptionOf(trail.levels[variable]));
-      else reach(reason === Because.failedProbe ? this.groundsOf(variable) : arena.literalsOf(reason));
+      else this.reach(reason === Because.failedProbe ? this.groundsOf(variable) : arena.literalsOf(reason));
+      if (meter.spend(16)) yield;
     }
-    meter.charge(16 * reached.size);
+    while (reached.length > 0) this.seen[reached.pop()] = 0;
     this.blame(found);
   }
 
@@ -53,6 +57,15 @@ export class Blame {
   /** The latest assumption is about to be negated, on the grounds of the others. */
   refuteLatest(): void {
     this.grounds.set(variableOf(this.assumptions[this.assumptions.length - 1]), this.assumptions.slice(0, -1));
+  }
+
+  private reach(literals: Iterable<Literal>): void {
+    for (const literal of literals) {
+      const variable = variableOf(literal);
+      if (this.seen[variable] === 1 || this.state.trail.levels[variable] === 0) continue;
+      this.seen[variable] = 1;
+      this.reached.push(variable);
+    }
   }
 
   private groundsOf(variable: Variable): readonly Literal[] {

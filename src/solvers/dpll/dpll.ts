@@ -41,7 +41,7 @@ class Dpll extends Search {
     const { residual, restarts } = this;
     const falseFromTheStart = yield* this.start();
     if (falseFromTheStart !== NONE) {
-      this.fail(falseFromTheStart);
+      yield* this.fail(falseFromTheStart);
       return 'UNSAT';
     }
     yield* residual.prepare();
@@ -49,7 +49,7 @@ class Dpll extends Search {
     for (;;) {
       const conflict = yield* this.propagate();
       if (conflict !== NONE) {
-        this.fail(conflict);
+        yield* this.fail(conflict);
         const level = yield* this.levelToFlip();
         if (level === 0) return 'UNSAT';
         this.flip(level);
@@ -60,18 +60,18 @@ class Dpll extends Search {
       if (this.pureRule && (yield* this.assignPureLiteral())) continue;
       if (this.probing && (yield* this.findFailedLiteral())) continue;
       if (restarts.due) this.restart();
-      else this.decide(yield* this.finish(() => this.order.pick()));
+      else this.decide(yield* this.patiently(() => this.order.pick()));
     }
   }
 
   private propagate(): Work<Clause> {
-    return this.finish(() => this.propagator.propagate());
+    return this.patiently(() => this.propagator.propagate());
   }
 
-  private fail(conflict: Clause): void {
+  private *fail(conflict: Clause): Work {
     this.reportConflict(conflict);
     this.restarts.onConflict(0);
-    this.blame?.trace(conflict);
+    if (this.blame) yield* this.blame.trace(conflict);
   }
 
   /** The latest decision whose other value is untried and, when backjumping, could help; 0 if there is none. */
@@ -94,7 +94,7 @@ class Dpll extends Search {
   }
 
   private *assignPureLiteral(): Work<boolean> {
-    const literal = yield* this.finish(() => this.residual.nextPure());
+    const literal = yield* this.patiently(() => this.residual.nextPure());
     if (literal !== NONE) this.state.trail.derive(literal, Because.pure);
     return literal !== NONE;
   }
@@ -117,7 +117,7 @@ class Dpll extends Search {
     const conflict = yield* this.propagate();
     const failed = conflict !== NONE;
     if (failed) {
-      this.fail(conflict);
+      yield* this.fail(conflict);
       this.blame?.refuteLatest();
     }
     this.jump(trail.level - 1);
@@ -133,7 +133,7 @@ class Dpll extends Search {
   }
 
   /** Repeats a step, a slice at a time, until it no longer pauses. */
-  private *finish(step: () => number): Work<number> {
+  private *patiently(step: () => number): Work<number> {
     for (;;) {
       const result = step();
       if (result !== PAUSED) return result;

@@ -19,7 +19,9 @@ export const GLUE = -3;
 export const USED = -4;
 /** Grows with every conflict in which the clause takes part, and is halved whenever clauses are forgotten. */
 export const ACTIVITY = -5;
-const HEADER = 5;
+/** Where in a long clause the last search for a new watch ended. */
+export const RESUME = -6;
+const HEADER = 6;
 
 /** What one use adds to a clause's activity: enough to outlast a few halvings. */
 const ACTIVITY_BUMP = 64;
@@ -46,6 +48,7 @@ export class Arena {
     memory[clause + ID] = this.nextId++;
     memory[clause + GLUE] = glue;
     memory[clause + USED] = used;
+    memory[clause + RESUME] = 2;
     memory[clause + ACTIVITY] = ACTIVITY_BUMP;
     for (let i = 0; i < literals.length; i++) memory[clause + i] = literals.items[i];
     this.clauses.push(clause);

@@ -3,7 +3,7 @@ import type { Option, PseudocodeLine, Setting } from '../descriptor.ts';
 import type { Settings } from '../solver.ts';
 
 /** The options that one algorithm has beyond the shared ones. */
-export interface ExtraOptions {
+interface ExtraOptions {
   readonly order?: readonly Option[];
   readonly phase?: readonly Option[];
   readonly restarts?: readonly Option[];

@@ -8,6 +8,9 @@ import { NONE, PAUSED, type Work } from '../meter.ts';
 import type { State } from '../state.ts';
 import type { ConflictOrder, Shortlist } from './order.ts';
 
+/** Sorting the variables of a larger conflict would hold up the slice, so they move as they come. */
+const MOST_SORTED = 50_000;
+
 export class QueueOrder implements ConflictOrder {
   readonly measure = 'recency';
   private readonly state: State;
@@ -58,7 +61,9 @@ export class QueueOrder implements ConflictOrder {
   /** The variables keep their order among themselves. They are all assigned, so the cursor need not follow them. */
   bump(variables: IntList): number {
     const { stamps, older, newer } = this;
-    for (const variable of variables.view().sort((a, b) => stamps[a] - stamps[b])) {
+    if (variables.length <= MOST_SORTED) variables.view().sort((a, b) => stamps[a] - stamps[b]);
+    for (let i = 0; i < variables.length; i++) {
+      const variable = variables.items[i];
       if (variable === this.front) continue;
       older[newer[variable]] = older[variable];
       newer[older[variable]] = newer[variable];

@@ -7,11 +7,14 @@
  */
 import { type Literal, negate } from '../../../logic/literal.ts';
 import { Visit } from '../../../trace/events.ts';
-import { type Clause, SIZE } from '../arena.ts';
+import { type Clause, RESUME, SIZE } from '../arena.ts';
 import { LiteralLists } from '../literal-lists.ts';
 import { NONE, PAUSED } from '../meter.ts';
 import type { State } from '../state.ts';
 import type { Propagator } from './propagator.ts';
+
+/** Searching a clause longer than this from its start every time would take quadratic time. */
+const LONG = 64;
 
 export class Watched implements Propagator {
   private readonly state: State;
@@ -91,10 +94,8 @@ export class Watched implements Propagator {
           if (fine) this.report(clause, falsified, Visit.satisfied);
           continue;
         }
-        const last = clause + memory[clause + SIZE];
-        let k = clause + 2;
-        while (k < last && values[memory[k]] < 0) k++;
-        if (k < last) {
+        const k = this.findWatch(memory, values, clause);
+        if (k !== NONE) {
           const replacement = memory[k];
           memory[clause] = other;
           memory[clause + 1] = replacement;
@@ -122,6 +123,26 @@ export class Watched implements Propagator {
     while (read < end) pool[write++] = pool[read++];
     watches.ends[falsified] = write;
     return conflict;
+  }
+
+  /** Where the clause has a literal that is neither watched nor false, or NONE. */
+  private findWatch(memory: Int32Array, values: Int8Array, clause: Clause): number {
+    const size = memory[clause + SIZE];
+    if (size > LONG) return this.findWatchInLong(memory, values, clause);
+    for (let k = clause + 2; k < clause + size; k++) if (values[memory[k]] >= 0) return k;
+    return NONE;
+  }
+
+  /** Goes round the clause from where the last search ended. */
+  private findWatchInLong(memory: Int32Array, values: Int8Array, clause: Clause): number {
+    const size = memory[clause + SIZE];
+    let offset = memory[clause + RESUME];
+    let steps = 0;
+    for (; steps < size - 2 && values[memory[clause + offset]] < 0; steps++)
+      offset = offset + 1 < size ? offset + 1 : 2;
+    memory[clause + RESUME] = offset;
+    this.state.meter.charge(steps >> 3);
+    return steps < size - 2 ? clause + offset : NONE;
   }
 
   private report(clause: Clause, falsified: Literal, outcome: number): void {
