@@ -1,8 +1,8 @@
 /**
  * Turns any solver's events into DRAT. The invariant: from the open assumptions, unit propagation on the input and the
  * live lemmas finds every value that the solver knows, and carries a value across every equivalence that it knows.
- * So the unit rule needs no lemma. Pure literals are the exception, and need none either: they are false only in
- * satisfied clauses, so no conflict depends on them.
+ * So a fact needs a lemma only if propagation would miss it. Pure literals are the exception to the invariant, and need
+ * none: they are false only in satisfied clauses, so no conflict depends on them.
  */
 import type { Encoding } from '../logic/encoding.ts';
 import { IntList } from '../logic/int-list.ts';
@@ -69,9 +69,10 @@ export class ProofWriter implements EventSink {
 
   equate(a: Literal, b: Literal, triplet: number, rule: number): void {
     const { kind, premise } = RULES[rule];
-    // From q ≡ r, a ⇔ triplet gives p only by cases on q. In every other rule, denying the conclusion propagates.
-    const byCases = kind === 'iff' && !isConstant(premise[1]) && this.encoding.form !== 'clauses';
-    this.writeFact(a, b, byCases ? putIn(premise[0], this.encoding.triplets, triplet) : TRUE);
+    // Given a value, the triplet's own clauses propagate the conclusion. A lemma would only be slow to check.
+    if (isConstant(premise[1]) || this.encoding.form === 'clauses') return;
+    // From q ≡ r, a ⇔ triplet gives p only by cases on q. In the other rules, denying the conclusion propagates.
+    this.writeFact(a, b, kind === 'iff' ? putIn(premise[0], this.encoding.triplets, triplet) : TRUE);
   }
 
   conflict(): void {
