@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Goal } from '../logic/problem.ts';
-import { DEFAULT_METHOD, MAX_SEED, type Method } from '../run/setup.ts';
+import { DEFAULT_METHOD, FASTEST, MAX_SEED, type Method } from '../run/setup.ts';
 import { ALGORITHMS } from '../solvers/registry.ts';
 import { valuesOf } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
@@ -49,7 +49,7 @@ function settingsHelp(): string {
 export function withSolveOptions(command: Command): Command {
   return command
     .argument('<FILE>', 'a formula or a CNF, perhaps compressed; - for standard input')
-    .option('--algorithm <ID>', ALGORITHMS.map(({ id }) => id).join(', '))
+    .option('--algorithm <ID>', `${ALGORITHMS.map(({ id }) => id).join(', ')} (default: cdcl with preset=fast)`)
     .option('--set <key=value>', 'a setting of the algorithm; repeatable', addSetting)
     .addOption(new Option('--goal <GOAL>', 'what to decide').choices(['sat', 'valid']).default(DEFAULT_METHOD.goal))
     .option('--choose <a,-b,c>', 'the first decisions or splits; 17:c gives the 17th')
@@ -64,5 +64,6 @@ export function withSolveOptions(command: Command): Command {
 }
 
 export function methodOf({ algorithm, set = {}, goal, choose = '', seed, detail }: SolveOptions): Method {
-  return { algorithm: algorithm ?? DEFAULT_METHOD.algorithm, settings: set, goal, choose, seed, detail };
+  const named = algorithm ? { algorithm, settings: set } : { ...FASTEST, settings: { ...FASTEST.settings, ...set } };
+  return { ...named, goal, choose, seed, detail };
 }

@@ -1,4 +1,6 @@
+import { pigeonhole, vanDerWaerden } from '../logic/generate/puzzles.ts';
 import type { Method } from '../run/setup.ts';
+import { OPENING_EXAMPLE } from './opening-example.ts';
 
 export interface Example {
   readonly id: string;
@@ -14,14 +16,6 @@ export interface Shelf {
   readonly title: string;
   readonly examples: readonly Example[];
 }
-
-export const OPENING_EXAMPLE: Example = {
-  id: 'multiplexer',
-  title: 'A multiplexer with equal inputs',
-  shows: 'Neither branch fails, yet the merge finds an equivalence.',
-  input: '# A multiplexer with equal inputs\n(s & p | !s & p) & q\n  <-> p & q\n',
-  method: { goal: 'valid' },
-};
 
 const RIVEST_SEVEN = '(1 2 -3)\n(2 3 -4)\n(3 4 1)\n(4 -1 2)\n(-1 -2 3)\n(-2 -3 4)\n(-3 -4 -1)\n';
 
@@ -109,6 +103,20 @@ const CLAUSES: readonly Example[] = [
     method: {},
   },
   {
+    id: 'waerden-8',
+    title: 'Van der Waerden, eight numbers',
+    shows: '24 clauses with six models: no three equally spaced numbers are alike.',
+    input: vanDerWaerden(8, 3),
+    method: {},
+  },
+  {
+    id: 'waerden-9',
+    title: 'Van der Waerden, nine numbers',
+    shows: 'One number more makes 32 clauses, and no colouring is left.',
+    input: vanDerWaerden(9, 3),
+    method: {},
+  },
+  {
     id: 'five-clauses',
     title: 'Five clauses over a, b, c',
     shows: 'Both cases of a fail by unit propagation alone.',
@@ -124,7 +132,53 @@ const CLAUSES: readonly Example[] = [
   },
 ];
 
+const SEARCH: readonly Example[] = [
+  {
+    id: 'first-uip',
+    title: 'The first UIP',
+    shows: 'The Handbook’s conflict: cut after x₄, learn x₂₁ ∨ ¬x₄, jump to level 1.',
+    input: 'p cnf 31 6\n1 31 -2 0\n1 -3 0\n2 3 4 0\n-4 -5 0\n21 -4 -6 0\n5 6 0\n',
+    method: { algorithm: 'cdcl', choose: '-21,-31,-1' },
+  },
+  {
+    id: 'malik-zhang',
+    title: 'A jump over a level',
+    shows: 'Malik and Zhang’s example: level 3 plays no part, so the search jumps past it.',
+    input: '(1 4)(1 -3 -8)\n(1 8 12)(2 11)\n(-7 -3 9)(-7 8 -9)\n(7 8 -10)(7 10 -12)\n',
+    method: { algorithm: 'cdcl', choose: '-1,3,-2,7' },
+  },
+  {
+    id: 'eight-clauses',
+    title: 'All eight clauses',
+    shows: 'Learns ¬a ∨ ¬b, then ¬a, then c, and then nothing is left to try.',
+    input: '(-a -b -c)(-a -b c)\n(-a b -c)(-a b c)\n(a -b -c)(a -b c)\n(a b -c)(a b c)\n',
+    method: { algorithm: 'cdcl', choose: 'a,b,-c' },
+  },
+  {
+    id: 'dpll',
+    title: 'DPLL on a blackboard',
+    shows: 'Smith and Westfold’s example: x fails, and its other value succeeds.',
+    input: '(x y z)\n(-x y)\n(-y z)\n(-x -y -z)\n',
+    method: { algorithm: 'dpll', choose: 'x' },
+  },
+  {
+    id: 'watches',
+    title: 'Two watched literals',
+    shows: 'Rivest’s clauses in fine detail: only a clause whose watch turns false is visited.',
+    input: `${RIVEST_SEVEN}(-4 1 -2)\n`,
+    method: { algorithm: 'cdcl', detail: 'fine' },
+  },
+  {
+    id: 'restarts',
+    title: 'Restarts and activity',
+    shows: 'Seven pigeons, six holes: open Charts for Luby’s schedule, and Scores for the bumps.',
+    input: pigeonhole(6),
+    method: { algorithm: 'cdcl', settings: { preset: 'minisat', 'restart-unit': '8' } },
+  },
+];
+
 export const SHELVES: readonly Shelf[] = [
   { title: 'Stålmarck on formulas', examples: FORMULAS },
   { title: 'Stålmarck on clauses', examples: CLAUSES },
+  { title: 'DPLL and CDCL', examples: SEARCH },
 ];

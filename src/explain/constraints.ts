@@ -1,16 +1,19 @@
-import { constraintCount } from '../logic/encoding.ts';
 import { negate } from '../logic/literal.ts';
 import { isDone, RULES } from '../logic/rules.ts';
+import { lastAtMost } from '../logic/search-sorted.ts';
 import { currentDilemma } from './saturation/dilemma.ts';
 import type { Scene } from './scene.ts';
-import type { MathText } from './text.ts';
+import { withWatches } from './search/watches.ts';
+import { formatCount, type MathText } from './text.ts';
 
 export interface ConstraintRow {
   readonly index: number;
   readonly label: string;
   readonly text: MathText;
   readonly status: string;
-  readonly tone: 'open' | 'done' | 'now' | 'conflict';
+  readonly tone: 'open' | 'done' | 'now' | 'conflict' | 'gone';
+  /** For a learned clause: its glue and its age. */
+  readonly note?: string;
   /** The step at which it gave a fact that is in force. */
   readonly step?: number;
 }
@@ -18,6 +21,8 @@ export interface ConstraintRow {
 /** A window on the triplets or clauses. */
 export interface ConstraintsView {
   readonly total: number;
+  /** How many of the total were learned. */
+  readonly learned: number;
   /** The row to bring into view. */
   readonly focus?: number;
   readonly rows: readonly ConstraintRow[];
@@ -29,7 +34,7 @@ export interface RowRange {
 }
 
 const AROUND_FOCUS = 24;
-const MOST_LITERALS = 24;
+const MOST_LITERALS = 14;
 const MOST_STEPS_SCANNED = 20_000;
 
 type Role = Pick<ConstraintRow, 'status' | 'tone'>;
@@ -38,6 +43,8 @@ type Role = Pick<ConstraintRow, 'status' | 'tone'>;
 export function activeConstraints(scene: Scene): Map<number, Role> {
   const { event } = scene;
   if (event.kind === 'merge') return usedInBothBranches(scene);
+  if (event.kind === 'visit') return new Map([[event.reason, { status: 'visited', tone: 'now' }]]);
+  if (['resolve', 'minimize', 'learn'].includes(event.kind)) return usedInAnalysis(scene);
   if (!('reason' in event) || event.reason < 0) return new Map();
   if (event.kind === 'conflict' || event.kind === 'clash') {
     return new Map([[event.reason, { status: '✕ conflict', tone: 'conflict' }]]);
@@ -45,6 +52,19 @@ export function activeConstraints(scene: Scene): Map<number, Role> {
   return new Map([
     [event.reason, { status: 'rule' in event ? `rule ${RULES[event.rule].name}` : 'unit', tone: 'now' }],
   ]);
+}
+
+/** The newest first, since the first is brought into view. */
+function usedInAnalysis(scene: Scene): Map<number, Role> {
+  const roles = new Map<number, Role>();
+  if (scene.event.kind === 'learn') roles.set(scene.history.learnedBy(scene.step), { status: 'learned', tone: 'now' });
+  for (let step = scene.step; step >= (scene.state.tally.conflictStep || scene.step + 1); step--) {
+    const event = scene.eventAt(step);
+    if (event.kind === 'conflict') roles.set(event.reason, { status: '✕ conflict', tone: 'conflict' });
+    else if ('reason' in event)
+      roles.set(event.reason, { status: event.kind === 'resolve' ? 'resolved' : 'minimises', tone: 'now' });
+  }
+  return roles;
 }
 
 function usedInBothBranches(scene: Scene): Map<number, Role> {
@@ -72,6 +92,8 @@ function restingRole(scene: Scene, index: number): Role {
       ? { status: '✓ done', tone: 'done' }
       : { status: '', tone: 'open' };
   }
+  const forgotten = scene.history.learned.forgotten.items[index - scene.history.inputConstraints];
+  if (forgotten > 0 && forgotten <= scene.step) return { status: 'forgotten', tone: 'gone' };
   const literals = new Set(scene.literalsOf(index));
   if ([...literals].some((literal) => scene.valueOf(literal))) return { status: '✓ satisfied', tone: 'done' };
   if ([...literals].some((literal) => literals.has(negate(literal)))) return { status: '✓ tautology', tone: 'done' };
@@ -79,8 +101,17 @@ function restingRole(scene: Scene, index: number): Role {
   return { status: ['false', 'unit'][open] ?? '', tone: 'open' };
 }
 
+function learnedNote({ history, state }: Scene, index: number): string | undefined {
+  const step = history.learnStepOf(index);
+  if (step === undefined) return undefined;
+  const age = state.tally.conflicts - lastAtMost(history.conflicts.steps.view(), step) - 1;
+  const glue = history.log.subject(step);
+  return `${glue > 0 ? `glue ${glue}` : 'shortened'} · age ${formatCount(age)}`;
+}
+
 export function constraintsView(scene: Scene, visible: RowRange): ConstraintsView {
-  const total = constraintCount(scene.instance.encoding);
+  const { learned } = scene.state.tally;
+  const total = scene.history.inputConstraints + learned;
   const active = activeConstraints(scene);
   const [focus] = active.keys();
   const fired = firingSteps(scene);
@@ -90,9 +121,14 @@ export function constraintsView(scene: Scene, visible: RowRange): ConstraintsVie
   const rows = Array.from(indices, (index) => ({
     index,
     label: scene.notation.name(index).label,
-    text: scene.constraintText(index, MOST_LITERALS, true),
+    text: withWatches(
+      scene,
+      index,
+      scene.constraintText(index, scene.history.fine ? 2 * MOST_LITERALS : MOST_LITERALS, true),
+    ),
+    note: learnedNote(scene, index),
     step: fired.get(index),
     ...(active.get(index) ?? restingRole(scene, index)),
   }));
-  return { total, focus, rows };
+  return { total, learned, focus, rows };
 }

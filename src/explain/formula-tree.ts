@@ -60,7 +60,7 @@ export function formulaTree(scene: Scene): FormulaTree | null {
   const active = new Set(
     Array.from(activeConstraints(scene).keys(), (constraint) => named.constraintNodes[constraint]),
   );
-  const [focus] = active;
+  const focus = [...active].find((node) => node !== undefined);
   let top = rootOf(formula);
   if (formula.size > MOST_NODES && focus !== undefined) {
     const parents = parentsOf(formula);

@@ -8,14 +8,26 @@ import { dilemmaTree } from './saturation/dilemma-tree.ts';
 import type { Folds } from './saturation/dilemma-tree-model.ts';
 import { narrateSaturation } from './saturation/narration.ts';
 import { ruleCard, ruleList } from './saturation/rule-card.ts';
-import type { Scene } from './scene.ts';
+import type { Recording, Scene } from './scene.ts';
+import { implicationGraph } from './search/implication-graph.ts';
+import { narrateSearch } from './search/narration.ts';
+import { resolutionChain } from './search/resolution-chain.ts';
+import { scoresView } from './search/scores.ts';
+import { searchTree } from './search/search-tree.ts';
+import { simplifiedFormula } from './search/simplified.ts';
+import { earlierTrails, trailView } from './search/trail.ts';
+import { visitsView } from './search/watches.ts';
 import { currentSpans } from './source.ts';
 import type { Narration } from './text.ts';
+import { variablesView } from './variables.ts';
 
 /** What the user has done to the views. */
 export interface ViewOptions {
   readonly rows: RowRange;
+  readonly variableRows: RowRange;
   readonly folds: Folds;
+  /** The cut of the implication graph to preview, in place of the solver's. */
+  readonly cut?: string;
   /** The view that fills the window, and so may show more. */
   readonly maximised?: string;
 }
@@ -27,7 +39,27 @@ const VIEWS = {
   classes: classesView,
   rule: ruleCard,
   rules: ruleList,
+  graph: (scene: Scene, { cut, maximised }: ViewOptions) => implicationGraph(scene, cut, maximised === 'graph'),
+  resolution: resolutionChain,
+  trail: (scene: Scene, { maximised }: ViewOptions) => trailView(scene, maximised === 'trail'),
+  trails: earlierTrails,
+  tree: (scene: Scene, { maximised }: ViewOptions) => searchTree(scene, maximised === 'tree'),
+  simplified: simplifiedFormula,
+  watches: visitsView,
+  scores: scoresView,
+  variables: (scene: Scene, { variableRows }: ViewOptions) => variablesView(scene, variableRows),
 };
+
+/** While the algorithm changes, the page may still ask for the other family's views. */
+const ONLY_FOR: Record<Recording['family'], readonly ViewId[]> = {
+  saturation: ['dilemmas', 'classes', 'rules'],
+  search: ['graph', 'resolution', 'trail', 'trails', 'tree', 'simplified', 'watches', 'scores'],
+};
+
+export const viewsOf = (family: Recording['family']): ViewId[] =>
+  (Object.keys(VIEWS) as ViewId[]).filter(
+    (id) => !ONLY_FOR[family === 'search' ? 'saturation' : 'search'].includes(id),
+  );
 
 export type ViewId = keyof typeof VIEWS;
 export type Views = { [Id in ViewId]: ReturnType<(typeof VIEWS)[Id]> };
@@ -43,7 +75,8 @@ export interface Frame {
   readonly views: Partial<Views>;
 }
 
-export const narrate = (scene: Scene): Narration => narrateSaturation(scene);
+export const narrate = (scene: Scene): Narration =>
+  scene.recording.family === 'saturation' ? narrateSaturation(scene) : narrateSearch(scene);
 
 export function frameOf(scene: Scene, wanted: readonly ViewId[], options: ViewOptions): Frame {
   return {
@@ -53,6 +86,10 @@ export function frameOf(scene: Scene, wanted: readonly ViewId[], options: ViewOp
     tally: scene.state.tally,
     narration: narrate(scene),
     spans: currentSpans(scene),
-    views: Object.fromEntries(wanted.map((id) => [id, VIEWS[id](scene, options)])),
+    views: Object.fromEntries(
+      viewsOf(scene.recording.family)
+        .filter((id) => wanted.includes(id))
+        .map((id) => [id, VIEWS[id](scene, options)]),
+    ),
   };
 }

@@ -6,6 +6,7 @@ import type { History } from '../trace/history.ts';
 import { type Event, eventAt, factsAt } from '../trace/read.ts';
 import type { State } from '../trace/state.ts';
 import { Notation, tripletText } from './notation.ts';
+import { TrailIndex } from './search/trail-index.ts';
 import type { MathText } from './text.ts';
 
 /** A recorded run, as much of it as explaining needs. */
@@ -26,6 +27,7 @@ export class Scene {
   readonly step: number;
   readonly event: Event;
   private knownClasses?: Partition;
+  private knownTrail?: TrailIndex;
 
   constructor(recording: Recording, state: State) {
     this.recording = recording;
@@ -75,13 +77,22 @@ export class Scene {
     return partition;
   }
 
+  /** For the search family, whose facts are all values. */
+  get trail(): TrailIndex {
+    this.knownTrail ??= new TrailIndex(this.state, this.history.log, this.instance.encoding.variableCount);
+    return this.knownTrail;
+  }
+
   valueOf(literal: Literal): boolean | undefined {
+    if (this.recording.family === 'search' && !isConstant(literal)) return this.trail.valueOf(literal);
     const representative = this.partition.find(literal);
     return isConstant(representative) ? representative === TRUE : undefined;
   }
 
   literalsOf(constraint: number): Int32Array {
     const { encoding } = this.instance;
+    const learnStep = this.history.learnStepOf(constraint);
+    if (learnStep !== undefined) return this.history.log.payload(learnStep);
     if (encoding.form === 'clauses') return clauseAt(encoding.clauses, constraint);
     return encoding.triplets.literals.subarray(3 * constraint, 3 * constraint + 3);
   }

@@ -8,6 +8,8 @@ export interface Term {
   readonly index: string;
   /** Its value now, where a view colours by value. */
   readonly value?: boolean;
+  /** The clause that it stands in watches it. */
+  readonly watched?: boolean;
 }
 
 /** Logic: literals between operators. Users' names only ever travel as terms, so they stay text. */
@@ -52,6 +54,8 @@ export function listed(phrases: readonly Phrase[], total = phrases.length): Pros
   const all = total > phrases.length ? [...phrases, `${formatCount(total - phrases.length)} more`] : phrases;
   return all.flatMap((phrase, i) => (i === 0 ? [phrase] : [i === all.length - 1 ? ' and ' : ', ', phrase]));
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 export const plainTerm = ({ negated, base, index }: Term): string =>
   `${negated ? '¬' : ''}${base}${/^\d*$/.test(index) ? index : `[${index}]`}`;

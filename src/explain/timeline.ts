@@ -39,8 +39,8 @@ export function timeline(recording: Recording): Timeline {
   return { lastStep: history.lastStep, bars: levelBars(history), marks: [...ending(history), ...marks] };
 }
 
-export function levelBars(history: History, lastStep = history.lastStep): Bar[] {
-  const { blockPeaks, blockLows } = history;
+function levelBars(history: History): Bar[] {
+  const { blockPeaks, blockLows, lastStep } = history;
   const bars = Array.from({ length: Math.min(lastStep, MOST_BARS) }, () => ({
     low: Number.POSITIVE_INFINITY,
     peak: 0,

@@ -1,6 +1,6 @@
 import { type Recording, Scene } from '../explain/scene.ts';
 import type { Term } from '../explain/text.ts';
-import { positive, variableOf } from '../logic/literal.ts';
+import { negate, positive, type Variable, variableOf } from '../logic/literal.ts';
 
 const MOST_OFFERED = 120;
 
@@ -9,12 +9,12 @@ export interface NextChoice {
   readonly number: number;
   readonly step: number;
   readonly offered: readonly { readonly key: string; readonly term: Term; readonly isSolvers: boolean }[];
-  /** How many open variables match the filter. */
+  /** How many open variables or literals match the filter. */
   readonly total: number;
 }
 
-/** Null where the recorded run makes no more choices. */
-export function nextChoice(recording: Recording, step: number, filter: string): NextChoice | null {
+/** The filter is part of a name, or one variable. Null where the recorded run makes no more choices. */
+export function nextChoice(recording: Recording, step: number, filter: string | Variable): NextChoice | null {
   const { history, instance } = recording;
   const state = history.stateAt(step);
   const number = state.tally.choices + 1;
@@ -22,20 +22,20 @@ export function nextChoice(recording: Recording, step: number, filter: string): 
   if (state.tally.choices < number) return null;
 
   const scene = Scene.at(recording, state.step - 1);
-  const solvers = variableOf(history.log.subject(state.step));
-  const wanted = filter.trim().toLowerCase();
+  const solvers = history.log.subject(state.step);
+  const offersSigns = recording.family === 'search';
+  const wanted = typeof filter === 'string' ? filter.trim().toLowerCase() : '';
   const offered: NextChoice['offered'][number][] = [];
   let total = 0;
   for (let variable = 1; variable <= instance.encoding.variableCount; variable++) {
-    if (!scene.partition.isOpen(variable)) continue;
+    if ((typeof filter === 'number' && variable !== filter) || scene.valueOf(positive(variable)) !== undefined)
+      continue;
     if (wanted !== '' && !instance.names.plain(variable).toLowerCase().includes(wanted)) continue;
-    const literal = positive(variable);
-    if (++total > MOST_OFFERED) continue;
-    offered.push({
-      key: instance.names.key(literal),
-      term: scene.notation.term(literal),
-      isSolvers: variable === solvers,
-    });
+    for (const literal of offersSigns ? [positive(variable), negate(positive(variable))] : [positive(variable)]) {
+      if (++total > MOST_OFFERED) continue;
+      const isSolvers = offersSigns ? literal === solvers : variable === variableOf(solvers);
+      offered.push({ key: instance.names.key(literal), term: scene.notation.term(literal), isSolvers });
+    }
   }
   return { number, step: state.step, offered, total };
 }

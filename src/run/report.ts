@@ -48,7 +48,9 @@ export function reportOf(run: Run, readerWarnings: readonly string[]): Report {
     checked: model !== undefined,
     depth: solver.depth,
     classes: verdict === 'UNKNOWN' ? solver.classes?.().map(keys) : undefined,
-    learned: recording && [],
+    learned:
+      recording &&
+      Array.from(recording.history.learned.steps.view(), (step) => keys(recording.history.log.payload(step))),
     stats: {
       steps: recording?.history.lastStep ?? 0,
       ...solver.counts,

@@ -1,6 +1,6 @@
 import type { Recording } from '../explain/scene.ts';
 import { encode, type Instance, naturalForm } from '../logic/encode/encode.ts';
-import type { Form } from '../logic/encoding.ts';
+import { constraintCount, type Form } from '../logic/encoding.ts';
 import type { Assignment } from '../logic/literal.ts';
 import type { Problem } from '../logic/problem.ts';
 import { checkModel } from '../proof/model-check.ts';
@@ -55,7 +55,12 @@ export class Run {
     this.choices = resolveChoices(method.choose, instance.names);
     const { settings, choices } = this;
     const sink = options.record ? new Recorder(method.detail === 'fine', options.maxSteps) : undefined;
-    this.recording = sink && { instance, history: new History(sink), family: this.descriptor.family, settings };
+    this.recording = sink && {
+      instance,
+      history: new History(sink, constraintCount(instance.encoding)),
+      family: this.descriptor.family,
+      settings,
+    };
     this.solver = createSolver({ encoding: instance.encoding, settings, seed: method.seed, choices, sink });
     this.solveMs = performance.now() - started;
   }

@@ -27,3 +27,6 @@ export const DEFAULT_METHOD: Method = {
 };
 
 export const MAX_SEED = 2 ** 31 - 1;
+
+/** For answers, rather than for teaching. */
+export const FASTEST = { algorithm: 'cdcl', settings: { preset: 'fast' } } as const;

@@ -19,15 +19,27 @@ export class History {
   readonly blockPeaks = IntList.from([0]);
   readonly blockLows = IntList.from([0]);
   readonly deepenSteps = new IntList();
+  readonly restartSteps = new IntList();
+  /** For each false clause: its step, and the level and the length of the trail there. */
+  readonly conflicts = { steps: new IntList(), levels: new IntList(), trails: new IntList() };
+  /** For each learned clause: the step that learned it, and the one that forgot it or 0. */
+  readonly learned = { steps: new IntList(), forgotten: new IntList() };
+  /** At fine detail: the steps that visited each clause. */
+  readonly visits = new Map<number, IntList>();
+  readonly fine: boolean;
+  /** Learned clauses are numbered from here. */
+  readonly inputConstraints: number;
   private readonly newest = new State();
   private readonly checkpoints: State[] = [new State()];
   private readonly checkpointSteps = IntList.from([0]);
   private readonly leastGap: number;
 
-  constructor(recorder: Recorder, leastGap = LEAST_CHECKPOINT_GAP) {
+  constructor(recorder: Recorder, inputConstraints: number, leastGap = LEAST_CHECKPOINT_GAP) {
     this.log = recorder.log;
     this.dilemmas = recorder.dilemmas;
     this.scores = recorder.scores;
+    this.fine = recorder.fine;
+    this.inputConstraints = inputConstraints;
     this.leastGap = leastGap;
   }
 
@@ -59,12 +71,39 @@ export class History {
     return state;
   }
 
+  /** The step that learned a clause, or undefined for one of the input's. */
+  learnStepOf(constraint: number): number | undefined {
+    return constraint < this.inputConstraints
+      ? undefined
+      : this.learned.steps.items[constraint - this.inputConstraints];
+  }
+
+  /** The clause learned last, up to and including a step. */
+  learnedBy(step: number): number {
+    return this.inputConstraints + lastAtMost(this.learned.steps.view(), step);
+  }
+
   private index(step: number, kind: number): void {
     const { blockPeaks, blockLows, newest } = this;
     const block = blockPeaks.length - 1;
     blockPeaks.items[block] = Math.max(blockPeaks.items[block], newest.level);
     blockLows.items[block] = Math.min(blockLows.items[block], newest.level);
-    if (kind === Kind.deepen) this.deepenSteps.push(step);
+    const { log, conflicts, learned } = this;
+    if (kind === Kind.conflict) {
+      conflicts.steps.push(step);
+      conflicts.levels.push(newest.level);
+      conflicts.trails.push(newest.trail.length);
+    } else if (kind === Kind.learn) {
+      learned.steps.push(step);
+      learned.forgotten.push(0);
+    } else if (kind === Kind.forget) {
+      for (const clause of log.payload(step)) learned.forgotten.items[clause - this.inputConstraints] = step;
+    } else if (kind === Kind.visit) {
+      const [clause] = log.payload(step);
+      if (!this.visits.has(clause)) this.visits.set(clause, new IntList(2));
+      this.visits.get(clause)?.push(step);
+    } else if (kind === Kind.restart) this.restartSteps.push(step);
+    else if (kind === Kind.deepen) this.deepenSteps.push(step);
   }
 
   private checkpointIfDue(): void {

@@ -8,7 +8,8 @@ import { OPENING_BITS, VERDICTS } from './recorder.ts';
 export type Event =
   | { kind: 'start' }
   | { kind: 'assume'; literal: Literal; opening: number; chosen: boolean; dilemma: number }
-  | { kind: 'derive' | 'resolve' | 'minimize'; literal: Literal; reason: number }
+  | { kind: 'derive'; literal: Literal; reason: number }
+  | { kind: 'resolve' | 'minimize'; literal: Literal; reason: number }
   | { kind: 'equate' | 'clash'; fact: Fact; reason: number; rule: number }
   | { kind: 'conflict'; reason: number }
   | { kind: 'merge'; dilemma: number; failed: number; facts: Int32Array }

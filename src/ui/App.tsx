@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { Header } from './header/Header.tsx';
 import { Transport } from './transport/Transport.tsx';
 import { DropZone } from './workbench/DropZone.tsx';
+import { Inspector } from './workbench/Inspector.tsx';
 import { NoticeBar } from './workbench/NoticeBar.tsx';
 import { Workbench } from './workbench/Workbench.tsx';
 
@@ -12,6 +13,7 @@ export function App(): ReactElement {
       <NoticeBar />
       <Workbench />
       <Transport />
+      <Inspector />
       <DropZone />
     </>
   );

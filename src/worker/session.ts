@@ -1,16 +1,27 @@
 import { type Frame, frameOf, type ViewId, type ViewOptions } from '../explain/frame.ts';
 import { type Recording, Scene } from '../explain/scene.ts';
+import { type Charts, charts } from '../explain/search/charts.ts';
 import { type Highlight, highlightOf, hoverAt, type Selection, type SourceHover } from '../explain/source.ts';
 import { constraintCount, type Form } from '../logic/encoding.ts';
 import type { Diagnostic, Reading, Syntax } from '../logic/problem.ts';
 import { decodeBytes } from '../logic/read/decode.ts';
 import { readProblem } from '../logic/read/read.ts';
+import {
+  type Breakpoint,
+  breakpointNamed,
+  hitsAny,
+  type NamedBreakpoint,
+  type Scan,
+  scan,
+} from '../run/breakpoints.ts';
 import { stepBackOver, stepOver } from '../run/navigation.ts';
 import { type NextChoice, nextChoice } from '../run/next-choice.ts';
 import { modelEntries } from '../run/report.ts';
 import { Run } from '../run/run.ts';
 import type { Method } from '../run/setup.ts';
 import { type Status, statusOf } from '../run/status.ts';
+import { listSteps, type StepList } from '../run/step-list.ts';
+import type { Descriptor } from '../solvers/descriptor.ts';
 import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
 
@@ -26,6 +37,7 @@ export interface RunInfo {
   readonly settings: Settings;
   readonly syntax: Syntax;
   readonly form: Form;
+  readonly family: Descriptor['family'];
   readonly inputVariables: number;
   readonly constraints: number;
   readonly hasFormula: boolean;
@@ -92,6 +104,7 @@ export class Session {
       settings,
       syntax: problem.syntax,
       form: instance.encoding.form,
+      family: this.run.descriptor.family,
       inputVariables: problem.variables.count,
       constraints: constraintCount(instance.encoding),
       hasFormula: instance.named !== undefined,
@@ -119,8 +132,24 @@ export class Session {
     return (direction > 0 ? stepOver : stepBackOver)(this.recording.history, this.within(step));
   }
 
-  nextChoice(step: number, filter: string): NextChoice | null {
+  nextChoice(step: number, filter: string | number): NextChoice | null {
     return nextChoice(this.recording, this.within(step), filter);
+  }
+
+  nextBreak(from: number, direction: 1 | -1, breakpoints: readonly Breakpoint[], limit?: number): Scan {
+    return scan(this.recording, from, direction, 1, hitsAny(this.recording, breakpoints), limit);
+  }
+
+  breakpointNamed(word: string): NamedBreakpoint | undefined {
+    return breakpointNamed(this.recording, word);
+  }
+
+  listSteps(from: number, direction: 1 | -1, count: number, query: string): StepList {
+    return listSteps(this.recording, from, direction, count, query);
+  }
+
+  charts(): Charts {
+    return charts(this.recording.history);
   }
 
   highlight(selection: Selection): Highlight {

@@ -45,6 +45,7 @@ test('saved work of version 1 opens whole', async ({ app, page }) => {
   await app.open();
   await expect(app.source).toContainText('a & b | a & c');
   await expect(app.button('Settings Triplets → · Equivalences')).toBeVisible();
+  await app.button('Choose the next split').click();
   await expect(app.button('Forget my choices')).toBeVisible();
 });
 

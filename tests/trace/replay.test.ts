@@ -25,7 +25,7 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
       const instance = encode(problemOf(text), 'sat', 'clauses');
       const sink = new Recorder(true);
       // Checkpoints as dense as they come, so that short runs cross them.
-      const history = new History(sink, 1);
+      const history = new History(sink, instance.encoding.clauses.count, 1);
       const settings = resolveSettings(descriptor, {});
       const solver = createSolver({ encoding: instance.encoding, settings, seed: 0, choices: new Map(), sink });
       while (!solver.advance(50)) history.catchUp();

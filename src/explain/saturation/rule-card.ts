@@ -35,6 +35,7 @@ export function ruleCard(scene: Scene): RuleCard | null {
   if (event.kind === 'equate' || event.kind === 'clash') return simpleRuleCard(scene, event);
   if (event.kind === 'derive' && event.reason >= 0) return unitCard(scene, event.reason, event.literal);
   if (event.kind === 'conflict' && event.reason >= 0) return unitCard(scene, event.reason);
+  if (scene.recording.family !== 'saturation') return null;
   if (event.kind === 'assume' || event.kind === 'merge') return dilemmaCard(scene, currentDilemma(scene) as Dilemma);
   return null;
 }

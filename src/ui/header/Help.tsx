@@ -7,6 +7,7 @@ const KEYS = [
   ['Space', 'Play or pause.'],
   ['Home  End', 'Go to the start or the end.'],
   ['+  −', 'Play faster or slower.'],
+  [']  [', 'Run to the next breakpoint, or the previous one.'],
   ['Esc', 'Restore a maximised pane.'],
   ['?', 'This help.'],
 ];

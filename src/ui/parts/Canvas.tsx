@@ -2,7 +2,7 @@ import { type D3ZoomEvent, select, zoom, zoomIdentity } from 'd3';
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from '../state/store.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
-import { type Camera, fit, follow, type Rect } from './camera.ts';
+import { type Camera, fit, follow, including, type Rect } from './camera.ts';
 import { useSize } from './use-size.ts';
 import './picture.css';
 
@@ -11,19 +11,21 @@ interface CanvasProps {
   readonly label: string;
   readonly content: Rect;
   readonly focus: Rect;
+  /** The part of the focus that must be in view even where the whole of it cannot. */
+  readonly now?: Rect;
   readonly grows?: boolean;
   readonly children: ReactNode;
 }
 
 /** A picture with a camera that follows the current step, until the user pans or zooms. */
-export function Canvas({ label, content, focus, grows = false, children }: CanvasProps): ReactElement {
+export function Canvas({ label, content, focus, now, grows = false, children }: CanvasProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
   const runId = useStore(({ info }) => info?.id);
   const [chosen, setChosen] = useState<{ runId?: number; mode: 'follow' | 'fit' | Camera }>({ mode: 'follow' });
   const mode = chosen.runId === runId ? chosen.mode : 'follow';
   let camera = mode as Camera;
-  if (mode === 'follow') camera = follow(pane, content, focus, grows);
+  if (mode === 'follow') camera = including(follow(pane, content, focus, grows), pane, now);
   else if (mode === 'fit') camera = fit(pane, content);
 
   useEffect(() => {

@@ -7,14 +7,16 @@ interface FlyoutProps {
   readonly button: ReactNode;
   readonly align?: 'start' | 'end';
   readonly disabled?: boolean;
+  /** The button's name, where it shows only an icon. */
+  readonly title?: string;
   readonly children: ReactNode;
 }
 
 /** A button that opens a small panel. A button inside closes it when wrapped in `FlyoutClose`. */
-export function Flyout({ label, button, align = 'start', disabled, children }: FlyoutProps): ReactElement {
+export function Flyout({ label, button, align = 'start', disabled, title, children }: FlyoutProps): ReactElement {
   return (
     <Popover.Root>
-      <Popover.Trigger className="button" disabled={disabled}>
+      <Popover.Trigger className="button" disabled={disabled} title={title} aria-label={title}>
         {button}
       </Popover.Trigger>
       <Popover.Portal>

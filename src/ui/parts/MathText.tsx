@@ -5,7 +5,8 @@ import { INDEX_SCALE } from './measure.ts';
 /** Pieces of text have no identity but their place, so they need no keys. */
 export const inOrder = (nodes: readonly ReactNode[]): ReactElement => createElement(Fragment, null, ...nodes);
 
-const valueClass = ({ value }: Term): string => (value === undefined ? 'term' : `term is-${value}`);
+const valueClass = ({ value, watched }: Term): string =>
+  `term${value === undefined ? '' : ` is-${value}`}${watched ? ' watched' : ''}`;
 const withSign = ({ negated, base }: Term): string => (negated ? `¬${base}` : base);
 
 export function Formula({ text, className = '' }: { text: MathText; className?: string }): ReactElement {

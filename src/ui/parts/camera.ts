@@ -59,3 +59,16 @@ export function follow(pane: Size, content: Rect, focus: Rect, grows: boolean): 
     y: along(pane.height, content.y, content.height, focus.y + (focus.height + overhang) / 2, grows),
   };
 }
+
+/** Pans as little as brings a rectangle into view. */
+export function including(camera: Camera, pane: Size, rect?: Rect): Camera {
+  if (!rect) return camera;
+  const { k } = camera;
+  const along = (offset: number, room: number, start: number, length: number): number =>
+    Math.max(Math.min(offset, room - MARGIN - k * (start + length)), MARGIN - k * start);
+  return {
+    k,
+    x: along(camera.x, pane.width, rect.x, rect.width),
+    y: along(camera.y, pane.height, rect.y, rect.height),
+  };
+}

@@ -1,5 +1,5 @@
 import { getState, setState } from './store.ts';
-import { changeSpeed, goTo, goToEnd, stepBy, stepOver, togglePlay } from './time.ts';
+import { changeSpeed, goTo, goToEnd, runToBreak, stepBy, stepOver, togglePlay } from './time.ts';
 import { setViewOptions } from './views.ts';
 
 const ACTIONS: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
@@ -13,6 +13,8 @@ const ACTIONS: Readonly<Record<string, (event: KeyboardEvent) => void>> = {
   '+': () => changeSpeed(1),
   '=': () => changeSpeed(1),
   '-': () => changeSpeed(-1),
+  ']': () => runToBreak(1),
+  '[': () => runToBreak(-1),
   '?': () => setState({ dialog: 'help' }),
   Escape: () => getState().viewOptions.maximised && setViewOptions({ maximised: undefined }),
 };

@@ -144,16 +144,19 @@ async function open(): Promise<void> {
   hasRun = true;
   const { info } = opened;
   const { target, viewOptions } = getState();
-  const fresh = { ...viewOptions, folds: {} };
+  const fresh = { ...viewOptions, folds: {}, cut: undefined };
   const frame = await fetchFrame(target, fresh);
   const status = latest?.id === info.id ? latest.status : opened.status;
   const inSync = getState().input === input;
+  const sameViews = info.method.algorithm === getState().info?.method.algorithm;
   setState({
+    ...(!sameViews && { tabs: {} }),
+    inspected: undefined,
     info,
     status,
     frame,
     inSync,
-    viewOptions: fresh,
+    viewOptions: sameViews ? fresh : { ...fresh, maximised: undefined },
     reading: false,
     refusal: undefined,
     highlight: undefined,

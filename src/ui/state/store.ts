@@ -1,6 +1,8 @@
 import { create } from 'zustand';
 import type { Frame, ViewOptions } from '../../explain/frame.ts';
 import type { Highlight } from '../../explain/source.ts';
+import type { ConstraintName, Term } from '../../explain/text.ts';
+import type { NamedBreakpoint } from '../../run/breakpoints.ts';
 import { DEFAULT_METHOD, type Method } from '../../run/setup.ts';
 import type { Status } from '../../run/status.ts';
 import type { Opened, RunInfo } from '../../worker/session.ts';
@@ -9,6 +11,15 @@ export interface Notice {
   readonly tone: 'info' | 'error';
   readonly text: string;
   readonly action?: { readonly label: string; readonly perform: () => void };
+}
+
+/** What the user clicked on to get a menu of things to do with it. */
+export interface Inspected {
+  readonly anchor: DOMRect;
+  readonly term?: Term;
+  readonly constraint?: ConstraintName;
+  /** The step at which it happened. */
+  readonly step?: number;
 }
 
 /** Steps a second. */
@@ -38,6 +49,8 @@ export interface Store {
   readonly tabs: Readonly<Record<string, string>>;
   readonly viewOptions: ViewOptions;
   readonly highlight?: Highlight;
+  readonly breakpoints: readonly NamedBreakpoint[];
+  readonly inspected?: Inspected;
   readonly notice?: Notice;
   readonly dialog?: 'examples' | 'help';
   readonly fontsLoaded: boolean;
@@ -53,7 +66,8 @@ export const useStore = create<Store>(() => ({
   playing: false,
   speed: 1,
   tabs: {},
-  viewOptions: { rows: { from: 0, to: 40 }, folds: {} },
+  breakpoints: [],
+  viewOptions: { rows: { from: 0, to: 40 }, variableRows: { from: 0, to: 40 }, folds: {} },
   fontsLoaded: false,
 }));
 

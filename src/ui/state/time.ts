@@ -1,5 +1,5 @@
 import { ask } from './solver.ts';
-import { cursorOf, getState, lastStepOf, SPEEDS, setState, useStore } from './store.ts';
+import { cursorOf, getState, lastStepOf, notify, SPEEDS, setState, useStore } from './store.ts';
 
 const SHORTEST_TICK_MS = 30;
 
@@ -13,6 +13,34 @@ export const goToEnd = (): void => goTo(Number.MAX_SAFE_INTEGER);
 export async function stepOver(direction: 1 | -1): Promise<void> {
   const step = await ask((api) => api.stepOver(cursorOf(getState()), direction));
   if (step !== undefined) goTo(step);
+}
+
+/** The nearest step past `from` that hits a breakpoint, up to `limit`. It gives up if the user moves on meanwhile. */
+async function firstBreak(from: number, direction: 1 | -1, limit?: number): Promise<number | undefined> {
+  const { breakpoints, target, info } = getState();
+  if (breakpoints.length === 0) return undefined;
+  const conditions = breakpoints.map(({ on }) => on);
+  for (let next: number | undefined = from + direction; next !== undefined; ) {
+    const start: number = next;
+    const found = await ask((api) => api.nextBreak(start, direction, conditions, limit));
+    if (getState().target !== target || getState().info !== info) return undefined;
+    if (found?.steps.length) return found.steps[0];
+    next = found?.resume;
+  }
+  return undefined;
+}
+
+export async function runToBreak(direction: 1 | -1): Promise<void> {
+  const before = getState();
+  const step = await firstBreak(cursorOf(before), direction);
+  if (step !== undefined) goTo(step);
+  else if (getState().target === before.target && getState().info === before.info) {
+    const text =
+      before.breakpoints.length === 0
+        ? 'Set a breakpoint first.'
+        : `No ${direction > 0 ? 'later' : 'earlier'} step hits a breakpoint.`;
+    notify({ tone: 'info', text });
+  }
 }
 
 export function togglePlay(): void {
@@ -32,10 +60,13 @@ useStore.subscribe(({ playing, speed }, before) => {
   clearInterval(ticker);
   if (!playing) return;
   const stride = Math.ceil((speed * SHORTEST_TICK_MS) / 1000);
-  const tick = (): void => {
+  const tick = async (): Promise<void> => {
     const store = getState();
-    const target = Math.min(cursorOf(store) + stride, lastStepOf(store));
-    setState({ target, playing: target < lastStepOf(store) || store.status?.phase === 'running' });
+    const [cursor, lastStep] = [cursorOf(store), lastStepOf(store)];
+    const hit = await firstBreak(cursor, 1, cursor + stride);
+    if (!getState().playing || cursorOf(getState()) !== cursor) return;
+    const target = hit ?? Math.min(cursor + stride, lastStep);
+    setState({ target, playing: hit === undefined && (target < lastStep || store.status?.phase === 'running') });
   };
   ticker = setInterval(tick, (1000 * stride) / speed);
 });

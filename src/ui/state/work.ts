@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { OPENING_EXAMPLE } from '../../course/examples.ts';
+import { OPENING_EXAMPLE } from '../../course/opening-example.ts';
 import { MAX_TEXT_BYTES } from '../../logic/limits.ts';
 import { withChoice } from '../../run/choices.ts';
 import { parseLink } from '../../run/link.ts';
@@ -69,7 +69,8 @@ function displace(setup: Setup, what: string, step = 0): void {
   if (changesText) isOwnText = false;
   run(setup, step);
   const own = displaced;
-  if (!own || own.input === setup.input) return notify();
+  notify();
+  if (!own || own.input === setup.input) return;
   const perform = (): void => {
     [displaced, isOwnText] = [undefined, true];
     notify();

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatCount } from '../../explain/text.ts';
 import { SPEEDS, setState, useStore } from '../state/store.ts';
 import { goTo, goToEnd, stepBy, stepOver, togglePlay } from '../state/time.ts';
+import { Breakpoints } from './Breakpoints.tsx';
 import { Progress } from './Progress.tsx';
 import { TimelineView } from './TimelineView.tsx';
 import './transport.css';
@@ -76,6 +77,7 @@ export function Transport(): ReactElement {
           ))}
         </select>
       </div>
+      <Breakpoints />
       <TimelineView />
       <Progress />
     </footer>

@@ -4,31 +4,35 @@ import type { NextChoice } from '../../run/next-choice.ts';
 import { Flyout, FlyoutClose } from '../parts/Flyout.tsx';
 import { Formula } from '../parts/MathText.tsx';
 import { ask } from '../state/solver.ts';
-import { cursorOf, useStore } from '../state/store.ts';
+import { cursorOf, type Store, useStore } from '../state/store.ts';
 import { changeMethod, choose } from '../state/work.ts';
 
 const FILTER_FROM = 24;
+
+export const choiceWord = ({ info }: Store): string => (info?.family === 'search' ? 'decision' : 'split');
 
 /** Lets the user make the solver's next choice. The run goes on from there. */
 export const ChoicePicker = memo(function ChoicePicker(): ReactElement {
   const hasChosen = useStore(({ method }) => method.choose !== '');
   const inSync = useStore((store) => store.inSync);
+  const kind = useStore(choiceWord);
   return (
-    <div className="narration-actions">
-      <Flyout label="Choose the next split" button="Choose the next split" disabled={!inSync}>
+    <Flyout label={`Choose the next ${kind}`} button={`Choose the next ${kind}`} disabled={!inSync}>
+      <div className="offer">
         <Offer />
-      </Flyout>
-      {hasChosen && (
-        <button type="button" className="quiet" onClick={() => changeMethod({})}>
-          Forget my choices
-        </button>
-      )}
-    </div>
+        {hasChosen && (
+          <FlyoutClose className="button" onClick={() => changeMethod({})}>
+            Forget my choices
+          </FlyoutClose>
+        )}
+      </div>
+    </Flyout>
   );
 });
 
 function Offer(): ReactElement {
   const step = useStore(cursorOf);
+  const kind = useStore(choiceWord);
   const [filter, setFilter] = useState('');
   const [next, setNext] = useState<NextChoice | null>();
   useEffect(() => {
@@ -36,12 +40,11 @@ function Offer(): ReactElement {
   }, [step, filter]);
 
   if (next === undefined) return <p className="help">Looking…</p>;
-  if (next === null) return <p className="help">No split follows this step. Go back to an earlier one to choose.</p>;
+  if (next === null) return <p className="help">No {kind} follows this step. Go back to an earlier one to choose.</p>;
   return (
     <div className="offer">
       <p className="help">
-        {next.step === step + 1 ? 'The next step splits.' : `The next split is at step ${formatCount(next.step)}.`} Pick
-        an open variable; the solver’s own pick is outlined.
+        The next {kind} is at step {formatCount(next.step)}. Click one to make it yours; the solver’s own is outlined.
       </p>
       {(next.total > FILTER_FROM || filter !== '') && (
         <input

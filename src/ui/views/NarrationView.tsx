@@ -26,7 +26,9 @@ export function NarrationView(): ReactNode {
           </p>
         )}
       </div>
-      <ChoicePicker />
+      <div className="narration-actions">
+        <ChoicePicker />
+      </div>
     </div>
   );
 }

@@ -20,6 +20,10 @@ export function ResultView(): ReactNode {
   if (!info || !status?.verdict) return null;
   const { model, verdict, counts, depth } = status;
   const { goal } = info.method;
+  const effort =
+    depth === undefined
+      ? `after ${counted(counts.decisions, 'decision')} and ${counted(counts.conflicts, 'conflict')}`
+      : `at depth ${depth}, after ${counted(counts.dilemmas, 'dilemma')}`;
   return (
     <Scroller className="answer">
       {model && (
@@ -32,8 +36,7 @@ export function ResultView(): ReactNode {
       <p>
         <strong className={`verdict ${verdict}`}>{answerWord(goal, verdict)}.</strong>{' '}
         {model && `${goal === 'valid' ? 'A counterexample' : 'A model'}, checked against the input:`}
-        {verdict === 'UNSAT' &&
-          `${goal === 'valid' ? 'Its negation was refuted' : 'Refuted'} at depth ${depth}, after ${counted(counts.dilemmas, 'dilemma')}.`}
+        {verdict === 'UNSAT' && `${goal === 'valid' ? 'Its negation was refuted' : 'Refuted'} ${effort}.`}
         {verdict === 'UNKNOWN' && `Depth ${depth} was not enough. Raise the greatest depth under Settings to go on.`}
       </p>
       {model && (

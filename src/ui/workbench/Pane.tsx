@@ -1,6 +1,15 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
-import { Component, createContext, type ReactElement, type ReactNode, useContext, useState } from 'react';
+import {
+  Component,
+  type ComponentType,
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useContext,
+  useState,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { getState, setState, useStore } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
@@ -9,7 +18,7 @@ export interface Tab {
   readonly id: string;
   /** The heading, and the region's accessible name. */
   readonly title: string;
-  readonly View: () => ReactNode;
+  readonly View: ComponentType;
   /** The view writes its own heading, through PaneTools. */
   readonly ownsHeading?: boolean;
 }
@@ -36,7 +45,9 @@ export function Pane({ id, tabs }: { id: string; tabs: readonly Tab[] }): ReactE
   const body = (
     <ToolSlot value={slot}>
       <ViewBoundary key={tab.id}>
-        <tab.View />
+        <Suspense>
+          <tab.View />
+        </Suspense>
       </ViewBoundary>
     </ToolSlot>
   );

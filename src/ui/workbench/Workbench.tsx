@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
-import { arrangement, type Column, NARRATION } from './arrangement.ts';
+import { arrangement, type Column, NARRATION, type Phase } from './arrangement.ts';
 import { Pane } from './Pane.tsx';
 import './workbench.css';
 
@@ -12,14 +12,18 @@ function watchWidth(onChange: () => void): () => void {
   return () => narrow.removeEventListener('change', onChange);
 }
 
-const showsAnswer = (store: Store): boolean =>
-  store.status?.phase === 'finished' && store.frame?.step === lastStepOf(store);
+function phaseOf(store: Store): Phase {
+  const { status, frame } = store;
+  if (status?.phase === 'finished' && frame?.step === lastStepOf(store)) return 'end';
+  if (frame?.moment === 'visit') return 'visit';
+  return frame?.tally.conflictStep && frame.level > 0 ? 'conflict' : 'other';
+}
 
 export function Workbench(): ReactElement {
   const info = useStore((store) => store.info);
   const isStale = useStore(({ refusal }) => refusal !== undefined);
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
-  const columns = arrangement(info, useStore(showsAnswer));
+  const columns = arrangement(info, useStore(phaseOf));
   return (
     <main className={`workbench ${isStale ? 'stale' : ''}`}>
       {isNarrow ? <Stacked columns={columns} /> : <Columns columns={columns} />}

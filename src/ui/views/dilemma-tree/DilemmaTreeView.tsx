@@ -16,7 +16,7 @@ export function DilemmaTreeView(): ReactNode {
   const step = useStore(({ frame }) => frame?.step ?? 0);
   useStore(({ fontsLoaded }) => fontsLoaded);
   if (!tree) return null;
-  const { shapes, content, focus } = layOut(tree.items, step, measure);
+  const { shapes, content, focus, now } = layOut(tree.items, step, measure);
   const under = tree.assumptions.map(({ text }) => plainMath(text)).join(' and ') || 'no assumption';
   return (
     <>
@@ -30,7 +30,7 @@ export function DilemmaTreeView(): ReactNode {
             ))}
         </span>
       </PaneTools>
-      <Canvas label={`${tree.k}-saturation, under ${under}`} content={content} focus={focus} grows>
+      <Canvas label={`${tree.k}-saturation, under ${under}`} content={content} focus={focus} now={now} grows>
         {shapes.map((shape) => (
           <TreeShape key={shape.key} shape={shape} step={step} />
         ))}

@@ -49,6 +49,8 @@ export interface Layout {
   readonly shapes: readonly Shape[];
   readonly content: Rect;
   readonly focus: Rect;
+  /** What this very step added. */
+  readonly now?: Rect;
 }
 
 /** Something measured, which can then be put with its top centre at a point. */
@@ -79,6 +81,12 @@ function stack(blocks: readonly Block[], gap: number): Block {
 /** Sets the items in series down the line x = 0, and each dilemma's branches in parallel. */
 export function layOut(items: readonly TreeItem[], step: number, measure: Measure): Layout {
   return new TreeLayout(step, measure).root(items);
+}
+
+function stepOf(shape: Shape): number | undefined {
+  if (shape.kind === 'row') return shape.row.step;
+  if (shape.kind === 'merge') return shape.merge.step;
+  return shape.kind === 'branch' || shape.kind === 'pill' ? shape.step : undefined;
 }
 
 class TreeLayout {
@@ -112,7 +120,12 @@ class TreeLayout {
     const content = centred(0, 0, widest(blocks), y - gap);
     const last = blocks[blocks.length - 1];
     const end = centred(0, content.height - last.height, last.width, last.height);
-    return { shapes: this.shapes, content, focus: this.focus ?? end };
+    return {
+      shapes: this.shapes,
+      content,
+      focus: this.focus ?? end,
+      now: this.shapes.findLast((shape) => stepOf(shape) === this.step)?.rect,
+    };
   }
 
   private wire(key: string, [x, y]: Point, to: Point, tone: WireTone): void {
@@ -243,7 +256,7 @@ class TreeLayout {
     let lines: MathText[] = [[fails ? '⊥' : 'nothing new']];
     if (facts.length > 0) {
       const all = hidden > 0 ? [...facts, [`+${formatCount(hidden)} more`]] : facts;
-      const perLine = all.length > 3 ? 3 : all.length;
+      const perLine = 3;
       lines = [all.slice(0, perLine), all.slice(perLine)]
         .filter((line) => line.length > 0)
         .map((line) => line.flatMap((fact, i) => (i > 0 ? [',   ', ...fact] : fact)));

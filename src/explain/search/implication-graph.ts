@@ -1,0 +1,228 @@
+import { type Literal, negate } from '../../logic/literal.ts';
+import { type Moment, momentOf } from '../../trace/moment.ts';
+import type { Scene } from '../scene.ts';
+import { type ConstraintName, counted, formatCount, type MathText } from '../text.ts';
+import {
+  analysisSteps,
+  antecedents,
+  type Cut,
+  coneOf,
+  conflictClause,
+  currentCut,
+  decisionCut,
+  falsifiers,
+  jumpLevel,
+  uipCut,
+  walkBack,
+} from './conflict.ts';
+
+/** The conflict's node. Every other node is known by its literal. */
+export const CONFLICT_NODE = 0;
+
+export interface GraphNode {
+  readonly id: number;
+  readonly text: MathText;
+  readonly step: number;
+  readonly level: number;
+  /** How it got its value. */
+  readonly moment: Moment;
+  /** 1 for the first UIP, the one nearest the conflict. */
+  readonly uip?: number;
+  readonly onConflictSide: boolean;
+  /** Some of the literals that forced it are not drawn. */
+  readonly hasHiddenCauses: boolean;
+  readonly now: boolean;
+}
+
+export interface GraphEdge extends ConstraintName {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface ImplicationGraph {
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+  /** What is left out, if anything is. */
+  readonly note?: string;
+  readonly hasCut: boolean;
+  /** The cuts that can be previewed. */
+  readonly cuts: readonly { readonly id: string; readonly label: string }[];
+  readonly preview?: { readonly id: string; readonly clause: MathText; readonly jump: number };
+}
+
+interface Room {
+  readonly nodes: number;
+  readonly layers: number;
+}
+
+const ROOM = { usual: { nodes: 18, layers: 8 }, maximised: { nodes: 36, layers: 12 } };
+const MOST_UIPS_OFFERED = 8;
+
+export function implicationGraph(scene: Scene, previewId: string | undefined, maximised: boolean): ImplicationGraph {
+  const room = maximised ? ROOM.maximised : ROOM.usual;
+  const clause = conflictClause(scene);
+  if (clause === undefined) {
+    const { shown, note } = aroundLatest(scene, room);
+    return { ...draw(scene, shown, [], undefined), note, hasCut: false, cuts: [] };
+  }
+
+  const { pivots, uips } = walkBack(scene, clause);
+  const learns = 'cut' in scene.recording.settings && uips.length > 0;
+  const offers = learns ? offeredCuts(scene, clause, pivots, uips) : [];
+  const previewed = offers.find(({ id }) => id === previewId);
+  const cut = learns ? (previewed?.cut() ?? currentCut(scene, clause)) : undefined;
+  const latestPivot = analysisSteps(scene).findLast(({ event }) => event.kind === 'resolve')?.event.literal;
+  const { shown, note } = aroundConflict(
+    scene,
+    clause,
+    pivots,
+    previewed ? pivots.findLast((pivot) => cut?.resolved.has(pivot)) : latestPivot,
+    room,
+  );
+  const preview = previewed &&
+    cut && {
+      id: previewed.id,
+      clause: scene.notation.clause(cut.frontier.map(negate)),
+      jump: jumpLevel(scene, cut.frontier),
+    };
+  const cuts = offers.map(({ id, label }) => ({ id, label }));
+  return { ...draw(scene, shown, learns ? uips : [], cut), note, hasCut: learns, cuts, preview };
+}
+
+interface Offer {
+  readonly id: string;
+  readonly label: string;
+  cut(): Cut;
+}
+
+function offeredCuts(scene: Scene, clause: number, pivots: Literal[], uips: Literal[]): Offer[] {
+  const offer = (id: string, label: string, uip: Literal): Offer => ({
+    id,
+    label,
+    cut: () => uipCut(scene, clause, pivots, uip),
+  });
+  const between = uips.slice(1, -1).slice(0, MOST_UIPS_OFFERED);
+  return [
+    offer('first-uip', 'first UIP', uips[0]),
+    ...between.map((uip, i) => offer(`uip ${i + 2}`, `UIP ${i + 2}`, uip)),
+    offer('last-uip', 'last UIP', uips[uips.length - 1]),
+    { id: 'decisions', label: 'decisions', cut: () => decisionCut(scene, clause) },
+  ];
+}
+
+interface Selection {
+  readonly shown: ReadonlySet<number>;
+  readonly note?: string;
+}
+
+const latestFirst = (scene: Scene, literals: Literal[]): Literal[] =>
+  literals.sort((a, b) => scene.trail.stepOf(b) - scene.trail.stepOf(a));
+
+/** Whether these nodes can be drawn at a legible size: the longest path among them gives the width. */
+function fits(scene: Scene, shown: ReadonlySet<number>, room: Room): boolean {
+  if (shown.size > room.nodes) return false;
+  const layers = new Map<number, number>();
+  for (const literal of latestFirst(
+    scene,
+    [...shown].filter((id) => id !== CONFLICT_NODE),
+  ).reverse()) {
+    layers.set(
+      literal,
+      antecedents(scene, literal).reduce((most, cause) => Math.max(most, layers.get(cause) ?? 0), 0) + 1,
+    );
+  }
+  return Math.max(0, ...layers.values()) + Number(shown.has(CONFLICT_NODE)) <= room.layers;
+}
+
+/** With no conflict: the whole trail if it fits, and else its latest literals with what forced them. */
+function aroundLatest(scene: Scene, room: Room): Selection {
+  const { state, history } = scene;
+  const latest = Array.from(state.trail.view().subarray(-room.nodes - 1), (step) =>
+    history.log.subject(step),
+  ).reverse();
+  if (fits(scene, new Set(latest), room)) return { shown: new Set(latest) };
+  const shown = new Set<Literal>();
+  const tighter = { ...room, nodes: room.nodes * 0.75 };
+  for (const literal of latest.flatMap((each) => [
+    each,
+    ...latestFirst(scene, antecedents(scene, each)).slice(0, room.nodes / 2),
+  ])) {
+    if (!fits(scene, new Set(shown).add(literal), tighter)) break;
+    shown.add(literal);
+  }
+  return {
+    shown,
+    note: `Showing ${shown.size} of ${formatCount(state.trail.length)} literals: the latest, and what forced them`,
+  };
+}
+
+/**
+ * All that leads to the conflict, if it fits. Otherwise the analysis is cut into pages, each a run of pivots with their
+ * antecedents, and the page with the `anchor` is shown: the picture then holds still while the cut moves across it.
+ */
+function aroundConflict(
+  scene: Scene,
+  clause: number,
+  pivots: Literal[],
+  anchor: Literal | undefined,
+  room: Room,
+): Selection {
+  const cone = coneOf(scene, falsifiers(scene, clause));
+  const whole = new Set([CONFLICT_NODE, ...cone]);
+  if (fits(scene, whole, room)) {
+    const others = scene.state.trail.length - cone.length;
+    return {
+      shown: whole,
+      note: others > 0 ? `Hidden: ${counted(others, 'literal')} with no path to the conflict` : undefined,
+    };
+  }
+  const order = [CONFLICT_NODE, ...pivots];
+  const groups = order.map((node) => {
+    const causes = node === CONFLICT_NODE ? falsifiers(scene, clause) : antecedents(scene, node);
+    return [node, ...latestFirst(scene, causes).slice(0, room.nodes / 3)];
+  });
+  const page = (from: number, to: number): Set<number> => new Set(groups.slice(from, to).flat());
+  const wanted = Math.max(order.indexOf(anchor ?? CONFLICT_NODE), 0);
+  let [from, to] = [0, 0];
+  while (to <= wanted) {
+    from = to++;
+    while (to < groups.length && fits(scene, page(from, to + 1), room)) to++;
+  }
+  while (from > 0 && fits(scene, page(from - 1, to), room)) from--;
+  const shown = page(from, to);
+  const [count, where] = from === 0 ? [shown.size - 1, 'conflict'] : [shown.size, 'cut'];
+  return { shown, note: `Showing the ${count} of ${formatCount(cone.length)} literals nearest the ${where}` };
+}
+
+function draw(
+  scene: Scene,
+  shown: ReadonlySet<number>,
+  uips: Literal[],
+  cut?: Cut,
+): Pick<ImplicationGraph, 'nodes' | 'edges'> {
+  const { trail, notation, state, event } = scene;
+  const edges: GraphEdge[] = [];
+  const stepOf = (id: number): number => (id === CONFLICT_NODE ? state.tally.conflictStep : trail.stepOf(id));
+  const nodes = [...shown]
+    .sort((a, b) => stepOf(a) - stepOf(b))
+    .map((id): GraphNode => {
+      const isConflict = id === CONFLICT_NODE;
+      const reason = isConflict ? conflictClause(scene) : trail.reasonOf(id);
+      const causes = reason === undefined ? [] : falsifiers(scene, reason, id);
+      for (const from of causes) if (shown.has(from)) edges.push({ from, to: id, ...notation.name(reason as number) });
+      return {
+        id,
+        text: isConflict ? ['⊥'] : notation.literal(id),
+        step: stepOf(id),
+        level: isConflict ? state.level : trail.levelOf(id),
+        moment: momentOf(scene.eventAt(stepOf(id))),
+        uip: uips.includes(id) ? uips.indexOf(id) + 1 : undefined,
+        onConflictSide: cut !== undefined && (isConflict || cut.resolved.has(id)),
+        hasHiddenCauses: causes.some((cause) => !shown.has(cause)),
+        now:
+          stepOf(id) === scene.step ||
+          ((event.kind === 'resolve' || event.kind === 'minimize') && event.literal === id),
+      };
+    });
+  return { nodes, edges };
+}

@@ -1,0 +1,63 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { type ReactElement, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { getState } from '../state/store.ts';
+import { setViewOptions } from '../state/views.ts';
+import { Scroller } from './Scroller.tsx';
+
+const ROW_HEIGHT = 32;
+/** Rows are asked for in whole pages, so that most scrolling needs no new frame. */
+const PAGE = 16;
+
+interface RowWindowProps<Row> {
+  /** The view option that tells the worker which rows are wanted. */
+  readonly option: 'rows' | 'variableRows';
+  readonly total: number;
+  readonly rows: readonly Row[];
+  /** The row to bring into view. */
+  readonly focus?: number;
+  readonly children: (row: Row) => ReactNode;
+}
+
+/** A list of any length, of which only the rows in view are computed and drawn. */
+export function RowWindow<Row extends { index: number }>({
+  option,
+  total,
+  rows,
+  focus,
+  children,
+}: RowWindowProps<Row>): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const list = useVirtualizer({
+    count: total,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 2,
+    useFlushSync: false,
+  });
+  const items = list.getVirtualItems();
+  const from = Math.floor((items[0]?.index ?? 0) / PAGE) * PAGE;
+  const to = (Math.floor((items.at(-1)?.index ?? PAGE) / PAGE) + 1) * PAGE;
+  useEffect(() => {
+    const asked = getState().viewOptions[option];
+    if (from < asked.from || to > asked.to) setViewOptions({ [option]: { from: from - PAGE, to: to + PAGE } });
+  }, [from, to, option]);
+
+  useLayoutEffect(() => {
+    const { startIndex = 0, endIndex = 0 } = list.range ?? {};
+    if (focus === undefined || (focus > startIndex && focus < endIndex)) return;
+    list.scrollToIndex(focus, { align: focus >= startIndex - 1 && focus <= endIndex + 1 ? 'auto' : 'center' });
+  }, [focus, list]);
+
+  const byIndex = new Map(rows.map((row) => [row.index, row]));
+  return (
+    <Scroller ref={scroller}>
+      <ul className="constraints" style={{ height: list.getTotalSize() }}>
+        {items.map(({ index, start }) => (
+          <li key={index} data-index={index} ref={list.measureElement} style={{ transform: `translateY(${start}px)` }}>
+            {byIndex.has(index) && children(byIndex.get(index) as Row)}
+          </li>
+        ))}
+      </ul>
+    </Scroller>
+  );
+}
