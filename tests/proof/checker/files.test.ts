@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Random } from '../../../src/logic/random.ts';
 import { cnfOf } from '../../../src/proof/check-instance.ts';
 import { checkDrat, checkProofFile, dratText, lratText } from '../../../src/proof/checker/check.ts';
@@ -84,7 +84,10 @@ test('damaged and arbitrary bytes give a reason, and never refute satisfiable cl
 });
 
 describe.skipIf(spawnSync('cadical', ['--version']).status !== 0)('proofs from CaDiCaL', () => {
-  const folder = mkdtempSync(join(tmpdir(), 'dilemma-proof-'));
+  let folder = '';
+  beforeAll(() => {
+    folder = mkdtempSync(join(tmpdir(), 'dilemma-proof-'));
+  });
   afterAll(() => rmSync(folder, { recursive: true }));
 
   function cadical(clauses, binary) {
