@@ -114,11 +114,10 @@ export const cdcl: Descriptor = {
       help: 'Tuned for real benchmark files.',
       settings: {
         order: 'evsids',
-        decay: '0.96',
         'bump-reasons': 'true',
         phase: 'walk',
         restarts: 'modes',
-        'restart-unit': '512',
+        'restart-unit': '128',
         minimize: 'true',
         reduce: 'tiers',
         'reduce-unit': '300',

@@ -1,10 +1,12 @@
 /**
  * Two kinds of search take turns. The focused one restarts as soon as glue rises, which suits refutations. The stable
- * one restarts rarely, so that it can close in on a model. In round n they get 2n and n units of conflicts.
+ * one restarts rarely, so that it can close in on a model. In round n they get 8n and n units of conflicts.
  */
 import { GlueAverages, luby, type Restarts, Schedule } from '../search/restarts.ts';
 import type { Settings } from '../solver.ts';
 
+const FOCUSED_UNITS = 8;
+/** The fewest conflicts between two focused restarts. */
 const FOCUSED_PAUSE = 2;
 
 export class Modes implements Restarts {
@@ -21,7 +23,7 @@ export class Modes implements Restarts {
     this.unit = unit;
     this.eager = new GlueAverages(FOCUSED_PAUSE, Number(settings['restart-factor']));
     this.reluctant = new Schedule(luby(unit));
-    this.left = 2 * unit;
+    this.left = FOCUSED_UNITS * unit;
   }
 
   onConflict(glue: number): void {
@@ -36,7 +38,7 @@ export class Modes implements Restarts {
   next(): number {
     if (this.left <= 0) {
       this.focused = !this.focused;
-      this.left = this.focused ? 2 * ++this.rounds * this.unit : this.rounds * this.unit;
+      this.left = this.focused ? FOCUSED_UNITS * ++this.rounds * this.unit : this.rounds * this.unit;
     }
     return Math.min(this.current.next(), this.left);
   }

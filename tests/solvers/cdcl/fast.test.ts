@@ -10,7 +10,7 @@ import { pigeonhole, randomClauses, satisfies } from '../search/problems.ts';
 import { solve, solveChecked } from '../search/solve.ts';
 
 const FAST = { preset: 'fast' };
-const HURRIED = { ...FAST, 'restart-unit': '8', 'reduce-unit': '10' };
+const HURRIED = { ...FAST, 'restart-unit': '3', 'reduce-unit': '10' };
 const QUICK_FILES = /\/(aim|dubois|pret|jnh|u?uf50|uf100|flat)\/|\/(ssa|bf|simple|factoring|empty|rivest|sqrt|xor)/;
 
 /** Random clauses that all hold when every odd variable is true and every even one false. */
