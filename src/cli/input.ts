@@ -6,7 +6,7 @@ import { readProblem } from '../logic/read/read.ts';
 import { SetupError } from '../solvers/settings.ts';
 
 const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
+  ENOENT: 'there is no such file or folder',
   EISDIR: 'it is a folder',
   EACCES: 'permission is denied',
 };

@@ -4,8 +4,9 @@ import { dimacsLines } from '../logic/encode/dimacs.ts';
 import { CheckFailure } from '../proof/model-check.ts';
 import { instanceFor } from '../run/run.ts';
 import { SetupError } from '../solvers/settings.ts';
+import { check } from './check.ts';
 import { readInput } from './input.ts';
-import { methodOf, parsePort, type SolveOptions, withSolveOptions } from './options.ts';
+import { FILE_HELP, methodOf, parsePort, type SolveOptions, withSolveOptions } from './options.ts';
 import { printLines } from './output.ts';
 import { serve } from './serve.ts';
 import { solve, trace } from './solve.ts';
@@ -24,19 +25,27 @@ program
     return serve(port);
   });
 
-withSolveOptions(
-  program.command('solve').description('solve FILE; exit with 10 (SAT), 20 (UNSAT) or 0 (unknown)'),
-).action(solve);
+const command = (name: string, description: string): Command =>
+  withSolveOptions(program.command(name).description(description));
 
-withSolveOptions(program.command('trace').description('print the narration, a line per step')).action(trace);
+command('solve', 'solve FILE; exit with 10 (SAT), 20 (UNSAT) or 0 (unknown)')
+  .argument('<FILE>', FILE_HELP)
+  .action(solve);
 
-withSolveOptions(program.command('cnf').description('print as DIMACS the clauses that a proof refers to')).action(
-  async (file: string, options: SolveOptions) => {
+command('trace', 'print the narration, a line per step').argument('<FILE>', FILE_HELP).action(trace);
+
+command('cnf', 'print as DIMACS the clauses that a proof under the same options refers to')
+  .argument('<FILE>', FILE_HELP)
+  .action(async (file: string, options: SolveOptions) => {
     const { problem, warnings } = await readInput(file);
     for (const warning of warnings) console.error(`warning: ${warning}`);
     await printLines(dimacsLines(instanceFor(problem, methodOf(options))));
-  },
-);
+  });
+
+command('check', 'check a DRAT or LRAT proof; exit with 0 if it holds')
+  .argument('<CNF>', FILE_HELP)
+  .argument('<PROOF>', 'text or binary')
+  .action(check);
 
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

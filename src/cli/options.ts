@@ -15,6 +15,8 @@ export interface SolveOptions {
   readonly timeout?: number;
   readonly record?: boolean;
   readonly json?: boolean;
+  readonly proof?: string;
+  readonly check?: boolean;
 }
 
 const wholeUpTo =
@@ -29,6 +31,11 @@ export const parsePort = wholeUpTo(65535);
 function parseSeconds(text: string): number {
   if (Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('Give a number of seconds above 0.');
+}
+
+function parseProofFile(name: string): string {
+  if (/\.[dl]rat$/i.test(name)) return name;
+  throw new InvalidArgumentError('Its name must end in .drat or .lrat.');
 }
 
 function addSetting(text: string, earlier: Settings = {}): Settings {
@@ -46,9 +53,10 @@ function settingsHelp(): string {
   return lines.join('\n');
 }
 
+export const FILE_HELP = 'a formula or a CNF, perhaps compressed; - for standard input';
+
 export function withSolveOptions(command: Command): Command {
   return command
-    .argument('<FILE>', 'a formula or a CNF, perhaps compressed; - for standard input')
     .option('--algorithm <ID>', `${ALGORITHMS.map(({ id }) => id).join(', ')} (default: cdcl with preset=fast)`)
     .option('--set <key=value>', 'a setting of the algorithm; repeatable', addSetting)
     .addOption(new Option('--goal <GOAL>', 'what to decide').choices(['sat', 'valid']).default(DEFAULT_METHOD.goal))
@@ -59,6 +67,8 @@ export function withSolveOptions(command: Command): Command {
     )
     .option('--timeout <SECONDS>', 'answer UNKNOWN after this long', parseSeconds)
     .option('--record', 'record the steps, as the app does')
+    .option('--proof <FILE>', 'check the proof of UNSAT, and write it to a .drat or .lrat file', parseProofFile)
+    .option('--check', 'check the proof of UNSAT without writing it')
     .option('--json', 'print the result as JSON')
     .addHelpText('after', settingsHelp);
 }

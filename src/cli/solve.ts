@@ -1,10 +1,13 @@
+import { writeFile } from 'node:fs/promises';
 import { narrate } from '../explain/frame.ts';
 import { answerWord } from '../explain/question.ts';
 import { type Recording, Scene } from '../explain/scene.ts';
 import { formatCount, plainProse } from '../explain/text.ts';
+import { certify, PROOF_TOO_LARGE, proofText } from '../run/certificate.ts';
 import { modelEntries, type Report, reportOf } from '../run/report.ts';
 import { Run } from '../run/run.ts';
-import { readInput } from './input.ts';
+import { SetupError } from '../solvers/settings.ts';
+import { describeFileError, readInput } from './input.ts';
 import { methodOf, type SolveOptions } from './options.ts';
 import { printLines } from './output.ts';
 
@@ -15,13 +18,38 @@ const LINE_WIDTH = 78;
 
 const timeLimit = ({ timeout }: SolveOptions): number => (timeout ?? Number.POSITIVE_INFINITY) * 1000;
 
+const wantsProof = ({ proof, check }: SolveOptions): boolean => proof !== undefined || check === true;
+
 export async function solve(file: string, options: SolveOptions): Promise<void> {
   const { problem, warnings } = await readInput(file);
-  const run = await Run.start(problem, methodOf(options), { record: options.record === true });
+  const run = await Run.start(problem, methodOf(options), {
+    record: options.record === true,
+    prove: wantsProof(options),
+  });
   run.advance(timeLimit(options));
   const report = reportOf(run, warnings);
+  // The s line does not wait for the check. If that fails, the exit code is 1.
+  if (!options.json) await printLines(competitionLines(run, report));
+  const { checked, note } = await checkAnswer(run, options);
+  const unchecked = wantsProof(options) && !checked && note ? [note] : [];
   process.exitCode = EXIT_CODES[report.verdict];
-  await printLines(options.json ? [JSON.stringify(report)] : competitionLines(run, report));
+  if (options.json)
+    await printLines([JSON.stringify({ ...report, checked, warnings: [...report.warnings, ...unchecked] })]);
+  else if (note) await printLines([`c ${note}`]);
+}
+
+async function checkAnswer(run: Run, { proof: file }: SolveOptions): Promise<{ checked: boolean; note?: string }> {
+  if (run.verdict === 'SAT') return { checked: true, note: 'model checked' };
+  if (run.verdict !== 'UNSAT') return { checked: false };
+  if (!run.writer) return { checked: false, note: 'not checked: neither --check nor --proof was given' };
+  const certificate = certify(run.instance, run.writer);
+  if (!certificate) return { checked: false, note: `not checked: ${PROOF_TOO_LARGE}` };
+  if (file !== undefined) {
+    await writeFile(file, proofText(certificate, /lrat$/i.test(file) ? 'lrat' : 'drat')).catch((error) => {
+      throw new SetupError(`cannot write ${file}: ${describeFileError(error)}`);
+    });
+  }
+  return { checked: true, note: 'proof checked' };
 }
 
 function* competitionLines({ instance, descriptor, model }: Run, report: Report): Generator<string> {
@@ -49,8 +77,9 @@ function* competitionLines({ instance, descriptor, model }: Run, report: Report)
 
 export async function trace(file: string, options: SolveOptions): Promise<void> {
   const { problem, warnings } = await readInput(file);
-  const run = await Run.start(problem, methodOf(options), { record: true });
+  const run = await Run.start(problem, methodOf(options), { record: true, prove: wantsProof(options) });
   await printLines(narrationLines(run, run.recording as Recording, options));
+  if (wantsProof(options)) console.error((await checkAnswer(run, options)).note ?? 'there is no answer to check');
   for (const warning of [...warnings, ...run.warnings]) console.error(`warning: ${warning}`);
 }
 

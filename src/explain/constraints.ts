@@ -7,7 +7,9 @@ import { withWatches } from './search/watches.ts';
 import { formatCount, type MathText } from './text.ts';
 
 export interface ConstraintRow {
+  /** Its place in the list, which differs from `constraint` where only some are listed. */
   readonly index: number;
+  readonly constraint: number;
   readonly label: string;
   readonly text: MathText;
   readonly status: string;
@@ -16,6 +18,7 @@ export interface ConstraintRow {
   readonly note?: string;
   /** The step at which it gave a fact that is in force. */
   readonly step?: number;
+  readonly learnedAt?: number;
 }
 
 /** A window on the triplets or clauses. */
@@ -110,25 +113,29 @@ function learnedNote({ history, state }: Scene, index: number): string | undefin
 }
 
 export function constraintsView(scene: Scene, visible: RowRange): ConstraintsView {
-  const { learned } = scene.state.tally;
-  const total = scene.history.inputConstraints + learned;
+  const { history, state, recording } = scene;
+  const listed = recording.only?.constraints;
+  const placeOf = (constraint: number): number => (listed ? lastAtMost(listed, constraint) : constraint);
+  const total = placeOf(history.inputConstraints + state.tally.learned - 1) + 1;
   const active = activeConstraints(scene);
-  const [focus] = active.keys();
+  const [first] = active.keys();
+  const focus = first === undefined ? undefined : Math.max(placeOf(first), 0);
   const fired = firingSteps(scene);
   const ranges = focus === undefined ? [visible] : [visible, { from: focus - AROUND_FOCUS, to: focus + AROUND_FOCUS }];
   const indices = new Set<number>();
   for (const { from, to } of ranges) for (let i = Math.max(from, 0); i < Math.min(to, total); i++) indices.add(i);
-  const rows = Array.from(indices, (index) => ({
-    index,
-    label: scene.notation.name(index).label,
-    text: withWatches(
-      scene,
+  const rows = Array.from(indices, (index) => {
+    const constraint = listed?.[index] ?? index;
+    const text = scene.constraintText(constraint, history.fine ? 2 * MOST_LITERALS : MOST_LITERALS, true);
+    return {
       index,
-      scene.constraintText(index, scene.history.fine ? 2 * MOST_LITERALS : MOST_LITERALS, true),
-    ),
-    note: learnedNote(scene, index),
-    step: fired.get(index),
-    ...(active.get(index) ?? restingRole(scene, index)),
-  }));
-  return { total, learned, focus, rows };
+      ...scene.notation.name(constraint),
+      text: withWatches(scene, constraint, text),
+      note: learnedNote(scene, constraint),
+      step: fired.get(constraint),
+      learnedAt: history.learnStepOf(constraint),
+      ...(active.get(constraint) ?? restingRole(scene, constraint)),
+    };
+  });
+  return { total, learned: total - placeOf(history.inputConstraints - 1) - 1, focus, rows };
 }

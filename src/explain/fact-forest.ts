@@ -5,6 +5,8 @@ import type { Scene } from './scene.ts';
 
 export interface Link {
   readonly step: number;
+  /** Which of the step's facts it is. */
+  readonly index: number;
   readonly fact: Fact;
 }
 
@@ -24,8 +26,8 @@ export class FactForest {
 
   constructor(scene: Scene) {
     for (const step of scene.state.trail.view()) {
-      for (const fact of factsAt(scene.history.log, step)) {
-        const link = { step, fact };
+      for (const [index, fact] of factsAt(scene.history.log, step).entries()) {
+        const link = { step, index, fact };
         for (const variable of fact.map(variableOf)) {
           const others = this.links.get(variable);
           if (others) others.push(link);

@@ -1,6 +1,7 @@
 import type { NamedFormula } from '../logic/encode/encode.ts';
+import { evaluateNodes } from '../logic/evaluate.ts';
 import { type Connective, type Formula, operandsOf, rootOf } from '../logic/formula.ts';
-import { isConstant, type Literal, variableOf } from '../logic/literal.ts';
+import { type Assignment, isConstant, type Literal, variableOf } from '../logic/literal.ts';
 import { activeConstraints } from './constraints.ts';
 import type { Piece } from './notation.ts';
 import type { Scene } from './scene.ts';
@@ -21,9 +22,9 @@ export interface FormulaNode {
   readonly label: Piece;
   readonly isLeaf: boolean;
   readonly name?: Piece;
-  readonly value?: boolean;
+  value?: boolean;
   /** An earlier literal known to equal it. */
-  readonly equals?: Piece;
+  equals?: Piece;
   readonly now: boolean;
   readonly children: FormulaNode[];
   /** Its operands are left out. */
@@ -52,8 +53,8 @@ export function parentsOf(formula: Formula): Int32Array {
   return parents;
 }
 
-/** The formula with each connective's name and what is known of it. */
-export function formulaTree(scene: Scene): FormulaTree | null {
+/** The formula with each connective's name and what is known of it, or its value under a model. */
+export function formulaTree(scene: Scene, model?: Assignment): FormulaTree | null {
   const { named } = scene.instance;
   if (!named) return null;
   const { formula } = named;
@@ -76,6 +77,10 @@ export function formulaTree(scene: Scene): FormulaTree | null {
     if (node.folded) continue;
     node.children.push(...operandsOf(formula, node.id).map((operand) => describe(scene, named, operand, active)));
     shown.push(...node.children);
+  }
+  if (model) {
+    const values = evaluateNodes(formula, model);
+    for (const node of shown) [node.value, node.equals] = [values[node.id] === 1, undefined];
   }
   return { root, partial: top !== rootOf(formula) || shown.some((node) => node.folded), total: formula.size };
 }

@@ -1,3 +1,4 @@
+import type { Assignment } from '../logic/literal.ts';
 import type { Span } from '../logic/problem.ts';
 import { type Moment, momentOf } from '../trace/moment.ts';
 import type { Tally } from '../trace/state.ts';
@@ -19,13 +20,20 @@ import { earlierTrails, trailView } from './search/trail.ts';
 import { visitsView } from './search/watches.ts';
 import { currentSpans } from './source.ts';
 import type { Narration } from './text.ts';
+import { truthTable } from './truth-table.ts';
 import { variablesView } from './variables.ts';
+import { argumentFor, claimOf, type Question } from './why/argument.ts';
 
 /** What the user has done to the views. */
 export interface ViewOptions {
   readonly rows: RowRange;
   readonly variableRows: RowRange;
   readonly folds: Folds;
+  /** What the derivation is to explain, in place of the current step. */
+  readonly why?: Question;
+  readonly onlyRelevant?: boolean;
+  /** The model on show, once there is one. */
+  readonly model?: Assignment;
   /** The cut of the implication graph to preview, in place of the solver's. */
   readonly cut?: string;
   /** The view that fills the window, and so may show more. */
@@ -34,7 +42,10 @@ export interface ViewOptions {
 
 const VIEWS = {
   constraints: (scene: Scene, { rows }: ViewOptions) => constraintsView(scene, rows),
-  formula: formulaTree,
+  formula: (scene: Scene, { model }: ViewOptions) =>
+    formulaTree(scene, scene.event.kind === 'finish' ? model : undefined),
+  why: (scene: Scene, { why }: ViewOptions) => argumentFor(scene, why ?? { step: scene.step }),
+  table: (scene: Scene, { model }: ViewOptions) => truthTable(scene, model),
   dilemmas: (scene: Scene, { folds }: ViewOptions) => dilemmaTree(scene, folds),
   classes: classesView,
   rule: ruleCard,
@@ -71,6 +82,8 @@ export interface Frame {
   readonly level: number;
   readonly tally: Tally;
   readonly narration: Narration;
+  /** Whether the step states something to ask "why?" of. */
+  readonly hasWhy: boolean;
   readonly spans: readonly Span[];
   readonly views: Partial<Views>;
 }
@@ -85,6 +98,7 @@ export function frameOf(scene: Scene, wanted: readonly ViewId[], options: ViewOp
     level: scene.state.level,
     tally: scene.state.tally,
     narration: narrate(scene),
+    hasWhy: claimOf(scene, { step: scene.step }) !== undefined,
     spans: currentSpans(scene),
     views: Object.fromEntries(
       viewsOf(scene.recording.family)

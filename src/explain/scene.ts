@@ -8,6 +8,7 @@ import type { State } from '../trace/state.ts';
 import { Notation, tripletText } from './notation.ts';
 import { TrailIndex } from './search/trail-index.ts';
 import type { MathText } from './text.ts';
+import type { Relevance } from './why/relevance.ts';
 
 /** A recorded run, as much of it as explaining needs. */
 export interface Recording {
@@ -15,6 +16,8 @@ export interface Recording {
   readonly history: History;
   readonly family: 'saturation' | 'search';
   readonly settings: Readonly<Record<string, string>>;
+  /** Present while the views are to show only what the refutation used. */
+  readonly only?: Relevance;
 }
 
 /** A run at one step. Every narration and view is a pure function of this. */

@@ -1,6 +1,7 @@
 import { Notation } from '../explain/notation.ts';
 import type { Recording } from '../explain/scene.ts';
 import type { MathText } from '../explain/text.ts';
+import { mattered } from '../explain/why/relevance.ts';
 import { positive, type Variable, variableOf } from '../logic/literal.ts';
 import { type Moment, momentOf } from '../trace/moment.ts';
 import { type Event, eventAt } from '../trace/read.ts';
@@ -46,7 +47,7 @@ export function hitsAny(recording: Recording, breakpoints: readonly Breakpoint[]
 
 /** Up to `count` steps that pass the test, from `from` on in a direction, and none past `limit`. */
 export function scan(
-  { history }: Recording,
+  { history, only }: Recording,
   from: number,
   direction: 1 | -1,
   count: number,
@@ -56,7 +57,7 @@ export function scan(
   const steps: number[] = [];
   for (let step = from; step >= 0 && step <= Math.min(limit, history.lastStep); step += direction) {
     if (steps.length === count || Math.abs(step - from) === STEPS_PER_SCAN) return { steps, resume: step };
-    if (test(eventAt(history.log, step), step)) steps.push(step);
+    if (test(eventAt(history.log, step), step) && (!only || mattered(only, step))) steps.push(step);
   }
   return { steps };
 }

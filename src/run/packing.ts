@@ -13,7 +13,7 @@ export function pack(text: string): string {
 }
 
 export function unpack(packed: string): string {
-  const decoder = new TextDecoder('utf-8', { fatal: true });
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
   let text = '';
   let size = 0;
   const inflate = new Inflate((chunk, isLast) => {

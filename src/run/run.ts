@@ -4,6 +4,7 @@ import { constraintCount, type Form } from '../logic/encoding.ts';
 import type { Assignment } from '../logic/literal.ts';
 import type { Problem } from '../logic/problem.ts';
 import { checkModel } from '../proof/model-check.ts';
+import type { ProofWriter } from '../proof/writer.ts';
 import type { Descriptor } from '../solvers/descriptor.ts';
 import { descriptorOf } from '../solvers/registry.ts';
 import { resolveSettings } from '../solvers/settings.ts';
@@ -11,6 +12,7 @@ import type { Choices, CreateSolver, Settings, Solver } from '../solvers/solver.
 import type { Verdict } from '../trace/events.ts';
 import { History } from '../trace/history.ts';
 import { Recorder } from '../trace/recorder.ts';
+import { tee } from '../trace/tee.ts';
 import { resolveChoices } from './choices.ts';
 import type { Method } from './setup.ts';
 
@@ -19,6 +21,8 @@ const SLICE = 20_000;
 
 export interface RunOptions {
   readonly record: boolean;
+  /** Write a proof as the search goes. */
+  readonly prove?: boolean;
   readonly maxSteps?: number;
 }
 
@@ -35,6 +39,7 @@ export class Run {
   readonly settings: Settings;
   readonly solver: Solver;
   readonly recording?: Recording;
+  readonly writer?: ProofWriter;
   verdict?: Verdict;
   /** Present with SAT, and always evaluated against the input. */
   model?: Assignment;
@@ -44,23 +49,28 @@ export class Run {
 
   static async start(problem: Problem, method: Method, options: RunOptions): Promise<Run> {
     const instance = instanceFor(problem, method);
-    return new Run(instance, method, options, await descriptorOf(method.algorithm).load());
+    const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
+    return new Run(instance, method, options, await descriptorOf(method.algorithm).load(), writer);
   }
 
-  private constructor(instance: Instance, method: Method, options: RunOptions, createSolver: CreateSolver) {
+  private constructor(
+    instance: Instance,
+    method: Method,
+    options: RunOptions,
+    createSolver: CreateSolver,
+    writer?: ProofWriter,
+  ) {
     const started = performance.now();
     this.instance = instance;
     this.descriptor = descriptorOf(method.algorithm);
     this.settings = resolveSettings(this.descriptor, method.settings);
     this.choices = resolveChoices(method.choose, instance.names);
     const { settings, choices } = this;
-    const sink = options.record ? new Recorder(method.detail === 'fine', options.maxSteps) : undefined;
-    this.recording = sink && {
-      instance,
-      history: new History(sink, constraintCount(instance.encoding)),
-      family: this.descriptor.family,
-      settings,
-    };
+    const recorder = options.record ? new Recorder(method.detail === 'fine', options.maxSteps) : undefined;
+    const history = recorder && new History(recorder, constraintCount(instance.encoding));
+    this.recording = history && { instance, history, family: this.descriptor.family, settings };
+    this.writer = writer;
+    const sink = recorder && writer ? tee(recorder, writer) : (recorder ?? writer);
     this.solver = createSolver({ encoding: instance.encoding, settings, seed: method.seed, choices, sink });
     this.solveMs = performance.now() - started;
   }

@@ -2,7 +2,8 @@ import { Notation } from '../explain/notation.ts';
 import type { Recording } from '../explain/scene.ts';
 import type { MathText } from '../explain/text.ts';
 import { type Timeline, timeline } from '../explain/timeline.ts';
-import { positive } from '../logic/literal.ts';
+import type { Instance } from '../logic/encode/encode.ts';
+import { type Assignment, positive } from '../logic/literal.ts';
 import type { Counts } from '../solvers/solver.ts';
 import type { Verdict } from '../trace/events.ts';
 import { modelEntries } from './report.ts';
@@ -13,6 +14,7 @@ const MOST_VALUES_SHOWN = 300;
 export interface ModelView {
   readonly values: readonly { readonly name: MathText; readonly value: boolean }[];
   readonly total: number;
+  readonly assignment: Assignment;
 }
 
 /** How far a run has come. Unlike a frame, it does not depend on the cursor. */
@@ -37,7 +39,7 @@ export function statusOf(run: Run, phase: Status['phase'], failure?: string): St
     phase,
     failure,
     verdict: run.verdict,
-    model: modelView(run),
+    model: run.model && modelView(run.instance, run.model),
     depth: run.solver.depth,
     counts: { ...run.solver.counts },
     solveMs: run.solveMs,
@@ -47,8 +49,7 @@ export function statusOf(run: Run, phase: Status['phase'], failure?: string): St
   };
 }
 
-function modelView({ instance, model }: Run): ModelView | undefined {
-  if (!model) return undefined;
+export function modelView(instance: Instance, model: Assignment): ModelView {
   const notation = new Notation(instance);
   const values: ModelView['values'][number][] = [];
   let total = 0;
@@ -57,5 +58,5 @@ function modelView({ instance, model }: Run): ModelView | undefined {
     const unused = { variable: -1, negated: false, base: 'x', index: key };
     values.push({ name: [variable === undefined ? unused : notation.term(positive(variable))], value });
   }
-  return { values, total };
+  return { values, total, assignment: model };
 }

@@ -71,6 +71,10 @@ export class History {
     return state;
   }
 
+  isMerge(step: number): boolean {
+    return this.log.kind(step) === Kind.merge;
+  }
+
   /** The step that learned a clause, or undefined for one of the input's. */
   learnStepOf(constraint: number): number | undefined {
     return constraint < this.inputConstraints

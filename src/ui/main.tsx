@@ -6,6 +6,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { loadFonts } from './parts/measure.ts';
+import { watchAnswers } from './state/examination.ts';
 import { watchKeys } from './state/keys.ts';
 import { watchSelection } from './state/selection.ts';
 import { watchTheme } from './state/theme.ts';
@@ -13,6 +14,7 @@ import { restoreWork } from './state/work.ts';
 
 watchTheme();
 watchKeys();
+watchAnswers();
 watchSelection();
 restoreWork();
 loadFonts();

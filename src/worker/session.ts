@@ -2,7 +2,9 @@ import { type Frame, frameOf, type ViewId, type ViewOptions } from '../explain/f
 import { type Recording, Scene } from '../explain/scene.ts';
 import { type Charts, charts } from '../explain/search/charts.ts';
 import { type Highlight, highlightOf, hoverAt, type Selection, type SourceHover } from '../explain/source.ts';
+import { findRelevance, type Relevance } from '../explain/why/relevance.ts';
 import { constraintCount, type Form } from '../logic/encoding.ts';
+import type { Assignment } from '../logic/literal.ts';
 import type { Diagnostic, Reading, Syntax } from '../logic/problem.ts';
 import { decodeBytes } from '../logic/read/decode.ts';
 import { readProblem } from '../logic/read/read.ts';
@@ -24,6 +26,7 @@ import { listSteps, type StepList } from '../run/step-list.ts';
 import type { Descriptor } from '../solvers/descriptor.ts';
 import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
+import { Mortal } from './mortal.ts';
 
 /** Long enough that a small problem is finished before its first picture. */
 const FIRST_SLICE_MS = 40;
@@ -52,7 +55,7 @@ export type Opened =
 export type ProgressListener = (id: number, status: Status) => void;
 
 /** The worker's API: one run at a time, solved in slices so that every message is answered between two of them. */
-export class Session {
+export class Session extends Mortal {
   private reading?: Reading;
   private run?: Run;
   private id = 0;
@@ -61,10 +64,15 @@ export class Session {
   private listener?: ProgressListener;
   private reportedAt = 0;
   private scheduled = false;
+  private relevance?: Relevance;
+  private finding?: ReturnType<typeof findRelevance>;
+  /** As in the latest frame. Searches for steps follow it. */
+  private onlyRelevant = false;
   /** A message to itself yields to the event loop without the 4 ms that a timer would add. */
   private readonly wake = new MessageChannel();
 
   constructor() {
+    super();
     this.wake.port1.onmessage = () => {
       this.scheduled = false;
       this.work(SLICE_MS);
@@ -95,7 +103,7 @@ export class Session {
     }
     this.id = id;
     this.phase = 'running';
-    this.failure = undefined;
+    [this.failure, this.relevance, this.finding] = [undefined, undefined, undefined];
     this.work(FIRST_SLICE_MS);
     const { instance, settings } = this.run;
     const info: RunInfo = {
@@ -125,7 +133,19 @@ export class Session {
   }
 
   frame(step: number, views: readonly ViewId[], options: ViewOptions): Frame {
-    return frameOf(Scene.at(this.recording, this.within(step)), views, options);
+    this.onlyRelevant = options.onlyRelevant === true;
+    const model = options.model ?? this.run?.model;
+    return frameOf(Scene.at(this.recording, this.within(step)), views, { ...options, model });
+  }
+
+  /** The steps that the refutation used, or null after a slice that did not finish finding them. */
+  findRelevant(): Int32Array | null {
+    this.finding ??= findRelevance(this.recording);
+    for (const started = performance.now(); !this.relevance && performance.now() - started < FIRST_SLICE_MS; ) {
+      const slice = this.finding.next();
+      if (slice.done) this.relevance = slice.value;
+    }
+    return this.relevance?.steps ?? null;
   }
 
   stepOver(step: number, direction: 1 | -1): number {
@@ -161,9 +181,8 @@ export class Session {
   }
 
   /** The whole model, a variable a line. */
-  modelText(): string {
-    const { model, instance } = this.run as Run;
-    const entries = model ? modelEntries(instance.problem.variables, model) : [];
+  modelText(model: Assignment): string {
+    const entries = modelEntries(this.recording.instance.problem.variables, model);
     return Array.from(entries, ({ key, value }) => `${key} = ${Number(value)}\n`).join('');
   }
 
@@ -172,7 +191,7 @@ export class Session {
   }
 
   private get recording(): Recording {
-    return this.run?.recording as Recording;
+    return { ...(this.run?.recording as Recording), only: this.onlyRelevant ? this.relevance : undefined };
   }
 
   private within(step: number): number {

@@ -1,6 +1,7 @@
 import { narrate } from '../../src/explain/frame.ts';
 import { Scene } from '../../src/explain/scene.ts';
 import { plainMath, plainProse } from '../../src/explain/text.ts';
+import { findRelevance } from '../../src/explain/why/relevance.ts';
 import { describeDiagnostic } from '../../src/logic/problem.ts';
 import { readProblem } from '../../src/logic/read/read.ts';
 import { Run } from '../../src/run/run.ts';
@@ -32,3 +33,11 @@ export const factsOf = (run, step) =>
 
 /** "form=clauses domain=assignments" as settings. */
 export const settingsOf = (text) => Object.fromEntries(text.split(' ').map((pair) => pair.split('=')));
+
+export function relevanceOf(run) {
+  const slices = findRelevance(run.recording);
+  for (;;) {
+    const slice = slices.next();
+    if (slice.done) return slice.value;
+  }
+}

@@ -4,6 +4,7 @@ import { highest } from '../highest.ts';
 import type { Piece } from '../notation.ts';
 import type { Scene } from '../scene.ts';
 import type { MathText, Term } from '../text.ts';
+import type { Question } from '../why/argument.ts';
 import { currentDilemma, type Dilemma } from './dilemma.ts';
 
 export interface Member {
@@ -14,6 +15,8 @@ export interface Member {
   readonly step?: number;
   /** Where room is short, the members of highest rank stay. */
   readonly rank: number;
+  /** That it equals its class's first member; for the first, that the second does. */
+  readonly known?: { readonly question: Question; readonly text: MathText };
 }
 
 export interface ClassCell {
@@ -110,6 +113,7 @@ export function classesView(scene: Scene): ClassesView {
             isNew: side.scene === scene && newcomers.has(variableOf(member)),
             step: isConstant(member) ? undefined : lastSteps.get(variableOf(member)),
             rank: rank(member),
+            known: knownOf(side.scene, members, member),
           })),
           hidden: members.length - shown.length,
           involved: members.some((member) => involved.has(variableOf(member))),
@@ -120,6 +124,12 @@ export function classesView(scene: Scene): ClassesView {
     return { role: side.role, assumption, collapsed, cells, ...alone };
   });
   return { columns, hiddenColumns: columnRanks.size - columns.length, rows };
+}
+
+function knownOf({ step, notation }: Scene, [first, second]: Literal[], member: Literal): Member['known'] {
+  if (isConstant(member)) return undefined;
+  const fact = [member === first ? second : member, first] as const;
+  return { question: { step, fact }, text: notation.fact(fact) };
 }
 
 function lastMentions({ state, history }: Scene): Map<Variable, number> {

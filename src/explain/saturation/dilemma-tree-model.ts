@@ -44,6 +44,8 @@ export interface Branch {
   readonly step: number;
   readonly assumption: MathText;
   readonly items: readonly TreeItem[];
+  /** It ended with nothing to add to its assumption. */
+  readonly idle: boolean;
   readonly fails: boolean;
 }
 

@@ -79,17 +79,20 @@ class TreeBuilder {
   }
 
   private facts(from: number, to: number, room: number, asLine: boolean): TreeItem[] {
-    const count = to - from + 1;
+    const used = this.scene.recording.only?.steps;
+    const first = used ? lastAtMost(used, from - 1) + 1 : from;
+    const count = (used ? lastAtMost(used, to) : to) - first + 1;
+    const rowAt = (i: number): FactRow => this.row(used ? used[first + i] : first + i);
     if (count <= 0) return [];
     const fold = this.fold(`facts ${from}`);
     if (asLine && fold.opened === 0) {
-      const first = Array.from({ length: Math.min(count, ROOM.factsOnLine) }, (_, i) => this.row(from + i).fact);
-      return [{ kind: 'line', key: fold.key, step: to, text: factList(first, count), fold }];
+      const facts = Array.from({ length: Math.min(count, ROOM.factsOnLine) }, (_, i) => rowAt(i).fact);
+      return [{ kind: 'line', key: fold.key, step: to, text: factList(facts, count), fold }];
     }
     const shown = Math.min(count, room + fold.opened * ROOM.page);
     // Folding a single row away would save nothing.
     const hidden = count - shown === 1 ? 0 : count - shown;
-    const rows = Array.from({ length: count - hidden }, (_, i) => this.row(from + hidden + i));
+    const rows = Array.from({ length: count - hidden }, (_, i) => rowAt(hidden + i));
     return [{ kind: 'facts', key: fold.key, rows, hidden, fold }];
   }
 
@@ -110,7 +113,7 @@ class TreeBuilder {
   private dilemmas(from: number, to: number, room: number): TreeItem[] {
     const { groups, current } = this.groups(from, to);
     const fold = this.fold(`earlier ${from}`);
-    const allowed = room + fold.opened * ROOM.page;
+    const allowed = room * (this.scene.recording.only ? 2 : 1) + fold.opened * ROOM.page;
     const earlier = groups.length > allowed ? groups.slice(0, groups.length - allowed + 1) : [];
     const items: TreeItem[] = [];
     if (earlier.length > 0 || fold.opened > 0) {
@@ -128,18 +131,20 @@ class TreeBuilder {
   private groups(from: number, to: number): { groups: Group[]; current?: number } {
     const { history, step, event } = this.scene;
     const { log, dilemmas } = history;
+    const { only } = this.scene.recording;
     const groups: Group[] = [];
     for (let at = from; at <= to && log.kind(at) === Kind.assume; ) {
       const id = this.idAt(at);
       const merged = dilemmas.merges.items[id];
       const justMerged = merged === step || (event.kind === 'finish' && merged === step - 1);
       if (merged === 0 || merged > step || justMerged) return { groups, current: id };
-      const factCount = log.payload(merged).length / 2;
+      at = merged + 1;
+      if (only && !only.mergedFacts.has(merged)) continue;
+      const factCount = only?.mergedFacts.get(merged)?.size ?? log.payload(merged).length / 2;
       const fruitless = factCount === 0 && (log.subject(merged) & BOTH_FAILED) === 0;
       const previous = groups.at(-1);
       if (fruitless && previous?.fruitless) previous.count++;
       else groups.push({ firstId: id, count: 1, fruitless, factCount });
-      at = merged + 1;
     }
     return { groups };
   }
@@ -196,16 +201,22 @@ class TreeBuilder {
   }
 
   private branch({ assumption, from, to, finished }: BranchSpan): Branch {
-    const { notation, state, history } = this.scene;
+    const { notation, state } = this.scene;
     const lastFact = this.lastFact(from, to);
-    const nests = lastFact < to && history.log.kind(lastFact + 1) === Kind.assume;
+    const nested = this.dilemmas(lastFact + 1, to, ROOM.lines);
     const isInnermost = !finished && state.openingOf(state.level) === from;
     const items = [
-      ...this.facts(from + 1, lastFact, ROOM.rows, nests),
-      ...this.dilemmas(lastFact + 1, to, ROOM.lines),
+      ...this.facts(from + 1, lastFact, ROOM.rows, nested.length > 0),
+      ...nested,
       ...(isInnermost ? this.verdict() : []),
     ];
-    return { step: from, assumption: notation.fact([assumption, TRUE]), items, fails: isContradiction(this.scene, to) };
+    return {
+      step: from,
+      assumption: notation.fact([assumption, TRUE]),
+      items,
+      idle: finished && from === to,
+      fails: isContradiction(this.scene, to),
+    };
   }
 }
 

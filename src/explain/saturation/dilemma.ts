@@ -59,8 +59,11 @@ export function isContradiction(scene: Scene, step: number): boolean {
   return event.kind === 'conflict' || event.kind === 'clash';
 }
 
-export const mergedFacts = (scene: Scene, { merge }: Dilemma): Fact[] =>
-  merge ? factsAt(scene.history.log, merge.step) : [];
+export function mergedFacts({ history, recording }: Scene, { merge }: Dilemma): Fact[] {
+  if (!merge) return [];
+  const used = recording.only?.mergedFacts.get(merge.step);
+  return factsAt(history.log, merge.step).filter((_, index) => used?.has(index) ?? true);
+}
 
 /** For a merge of two open branches: the steps inside each that spell out the facts kept. */
 export function supportOfMerge(scene: Scene): Set<number> {

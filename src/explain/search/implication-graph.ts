@@ -72,13 +72,16 @@ export function implicationGraph(scene: Scene, previewId: string | undefined, ma
   const previewed = offers.find(({ id }) => id === previewId);
   const cut = learns ? (previewed?.cut() ?? currentCut(scene, clause)) : undefined;
   const latestPivot = analysisSteps(scene).findLast(({ event }) => event.kind === 'resolve')?.event.literal;
-  const { shown, note } = aroundConflict(
+  const page = aroundConflict(
     scene,
     clause,
     pivots,
     previewed ? pivots.findLast((pivot) => cut?.resolved.has(pivot)) : latestPivot,
     room,
   );
+  const { event } = scene;
+  const { shown, note } =
+    event.kind === 'minimize' && !previewed && !page.isWhole ? aroundDropped(scene, event.literal, cut, room) : page;
   const preview = previewed &&
     cut && {
       id: previewed.id,
@@ -113,6 +116,7 @@ function offeredCuts(scene: Scene, clause: number, pivots: Literal[], uips: Lite
 interface Selection {
   readonly shown: ReadonlySet<number>;
   readonly note?: string;
+  readonly isWhole?: boolean;
 }
 
 const latestFirst = (scene: Scene, literals: Literal[]): Literal[] =>
@@ -173,6 +177,7 @@ function aroundConflict(
     const others = scene.state.trail.length - cone.length;
     return {
       shown: whole,
+      isWhole: true,
       note: others > 0 ? `Hidden: ${counted(others, 'literal')} with no path to the conflict` : undefined,
     };
   }
@@ -192,6 +197,16 @@ function aroundConflict(
   const shown = page(from, to);
   const [count, where] = from === 0 ? [shown.size - 1, 'conflict'] : [shown.size, 'cut'];
   return { shown, note: `Showing the ${count} of ${formatCount(cone.length)} literals nearest the ${where}` };
+}
+
+/** At a step of minimisation: the literal that goes, and the paths that lead back from it to the rest of the clause. */
+function aroundDropped(scene: Scene, dropped: Literal, cut: Cut | undefined, room: Room): Selection {
+  const shown = new Set([dropped]);
+  for (const literal of shown) {
+    if (!cut?.resolved.has(literal)) continue;
+    for (const cause of antecedents(scene, literal)) if (fits(scene, new Set(shown).add(cause), room)) shown.add(cause);
+  }
+  return { shown, note: 'Showing only the redundant literal and its causes' };
 }
 
 function draw(

@@ -3,6 +3,7 @@ import { Kind } from '../../trace/log.ts';
 import { openingAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
 import { counted, formatCount, type MathText } from '../text.ts';
+import { mattered } from '../why/relevance.ts';
 
 /** A point in the search. The edge into it is the literal that led there, with the propagation that followed. */
 export interface SearchNode {
@@ -32,9 +33,12 @@ const LONGEST_CHAIN = 4;
 export function searchTree(scene: Scene, maximised: boolean): SearchTree {
   const { history, state } = scene;
   const stride = maximised ? STRIDE.maximised : STRIDE.usual;
-  const folded = Math.max(Math.floor((state.tally.conflicts - 1) / stride) - 1, 0) * stride;
+  const { only } = scene.recording;
+  const all = history.conflicts.steps.view().subarray(0, state.tally.conflicts);
+  const conflicts = only ? all.filter((at) => mattered(only, at)) : all;
+  const folded = Math.max(Math.floor((conflicts.length - 1) / stride) - 1, 0) * stride;
   const grower = new TreeGrower(scene);
-  let step = folded > 0 ? history.conflicts.steps.items[folded - 1] : 0;
+  let step = folded > 0 ? conflicts[folded - 1] : 0;
   // The window opens just after the jump that dealt with the last folded conflict.
   while (folded > 0 && history.log.kind(step) !== Kind.jump) step++;
   const opening = history.stateAt(step);
@@ -54,6 +58,8 @@ class TreeGrower {
   /** The nodes that a drawn jump goes to. */
   readonly landings = new Set<string>();
   hasJumped = false;
+  /** The nodes above a conflict that the refutation used. */
+  private readonly useful = new Set<SearchNode>();
   private readonly scene: Scene;
 
   constructor(scene: Scene) {
@@ -95,14 +101,16 @@ class TreeGrower {
   private goBack(step: number, level: number, isRestart: boolean): void {
     const leaf = this.tip;
     if (leaf.level <= level) return;
-    const learns = 'cut' in this.scene.recording.settings;
+    const { settings, only } = this.scene.recording;
+    const learns = 'cut' in settings;
+    if (only && leaf.end && mattered(only, leaf.end.step)) for (const node of this.path) this.useful.add(node);
     let passedOver = false;
     while (this.tip.level > level) {
       const left = this.path.pop() as SearchNode;
       // DPLL comes back to flip the lowest decision it undoes; CDCL settles the highest with its learned clause.
       const isSettled = left.level === (learns ? leaf.level : level + 1);
-      if (left.edge === 'probe' && !leaf.end) this.tip.children.pop();
-      if (left.edge !== 'decision' || isSettled || isRestart) continue;
+      if (only ? !this.useful.has(left) : left.edge === 'probe' && !leaf.end) this.tip.children.pop();
+      if (left.edge !== 'decision' || isSettled || isRestart || only) continue;
       passedOver = true;
       this.tip.children.push(node(`skipped ${left.step}`, step, 'skipped', negated(this.scene, left.step), left.level));
     }

@@ -16,7 +16,6 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   fontFamily: '"JetBrains Mono Variable", monospace',
   fontSize: 13,
   lineHeight: 21,
-  lineNumbersMinChars: 4,
   lineDecorationsWidth: 8,
   minimap: { enabled: false },
   overviewRulerLanes: 0,
@@ -36,17 +35,44 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
 /** Wrapping measures every line, which a long file cannot afford. */
 const LONGEST_WRAPPED_TEXT = 100_000;
 
-/** Marks the text of the current step and of the selection, while the run still matches the text. */
+/** Marks the text of the current step, of the selection, and at the end of the core, while the run still matches the text. */
 function showSpans(editor: Editor): () => void {
   const decorations = editor.createDecorationsCollection();
   const marked = (spans: readonly Span[] = [], className: string): monaco.editor.IModelDeltaDecoration[] =>
     spans.map((span) => ({ range: rangeOf(span), options: { className } }));
-  const update = ({ frame, highlight, inSync, input }: Store, before?: Store): void => {
-    if (input !== before?.input) editor.updateOptions({ wordWrap: input.length > LONGEST_WRAPPED_TEXT ? 'off' : 'on' });
-    if (before && frame === before.frame && highlight === before.highlight && inSync === before.inSync) return;
-    decorations.set(inSync ? [...marked(frame?.spans, 'source-now'), ...marked(highlight?.spans, 'source-lit')] : []);
-    if (!inSync || !frame || frame.step === before?.frame?.step || editor.hasTextFocus()) return;
-    const first = frame.step === 0 ? { start: 0, end: 0 } : frame.spans[0];
+  const update = ({ frame, highlight, inSync, input, examination: { check } }: Store, before?: Store): void => {
+    if (input !== before?.input)
+      editor.updateOptions({
+        lineNumbersMinChars: Math.max(String(model.getLineCount()).length + 1, 3),
+        wordWrap: input.length > LONGEST_WRAPPED_TEXT ? 'off' : 'on',
+      });
+    if (
+      before &&
+      frame === before.frame &&
+      highlight === before.highlight &&
+      inSync === before.inSync &&
+      check === before.examination.check
+    )
+      return;
+    const core =
+      frame?.moment === 'unsat' && typeof check === 'object' && check.state === 'checked' ? check.core.spans : [];
+    decorations.set(
+      inSync
+        ? [
+            ...marked(frame?.spans, 'source-now'),
+            ...marked(core, 'source-core'),
+            ...marked(highlight?.spans, 'source-lit'),
+          ]
+        : [],
+    );
+    if (
+      !inSync ||
+      !frame ||
+      editor.hasTextFocus() ||
+      (frame.step === before?.frame?.step && check === before.examination.check)
+    )
+      return;
+    const first = frame.step === 0 ? { start: 0, end: 0 } : (frame.spans[0] ?? core[0]);
     if (first)
       editor.revealPositionInCenterIfOutsideViewport(
         rangeOf(first).getStartPosition(),

@@ -4,6 +4,7 @@ import { Flyout } from '../parts/Flyout.tsx';
 import { setState, useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
 import { openFile } from '../state/work.ts';
+import { MatteredSwitch } from './MatteredSwitch.tsx';
 import { AlgorithmMenu, SettingsMenu } from './MethodMenus.tsx';
 import { SharePanel } from './SharePanel.tsx';
 import './header.css';
@@ -30,6 +31,7 @@ export function Header(): ReactElement {
       </nav>
       <AlgorithmMenu />
       <SettingsMenu />
+      <MatteredSwitch />
       <div className="header-actions">
         <button type="button" className="button" onClick={() => setState({ dialog: 'examples' })}>
           Examples

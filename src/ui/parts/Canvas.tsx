@@ -6,6 +6,9 @@ import { type Camera, fit, follow, including, type Rect } from './camera.ts';
 import { useSize } from './use-size.ts';
 import './picture.css';
 
+/** Below this the pane's header has no room for the camera's buttons. */
+const NARROW_PANE = 420;
+
 interface CanvasProps {
   /** What the picture shows, in words. */
   readonly label: string;
@@ -43,21 +46,20 @@ export function Canvas({ label, content, focus, now, grows = false, children }: 
     select(frame.current).property('__zoom', zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
   }, [camera.x, camera.y, camera.k]);
 
+  const buttons = (['fit', 'follow'] as const).map((each) => (
+    <button
+      key={each}
+      type="button"
+      className="quiet"
+      aria-pressed={mode === each}
+      onClick={() => setChosen({ runId, mode: each })}
+    >
+      {each === 'fit' ? 'Fit' : 'Follow'}
+    </button>
+  ));
   return (
     <div className="canvas" ref={frame}>
-      <PaneTools>
-        {(['fit', 'follow'] as const).map((each) => (
-          <button
-            key={each}
-            type="button"
-            className="quiet"
-            aria-pressed={mode === each}
-            onClick={() => setChosen({ runId, mode: each })}
-          >
-            {each === 'fit' ? 'Fit' : 'Follow'}
-          </button>
-        ))}
-      </PaneTools>
+      {pane.width < NARROW_PANE ? <div className="camera-buttons">{buttons}</div> : <PaneTools>{buttons}</PaneTools>}
       {pane.width > 0 && (
         <svg key={runId} className="picture" width={pane.width} height={pane.height} aria-label={label}>
           <g

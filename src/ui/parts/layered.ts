@@ -9,6 +9,8 @@ export interface Point {
 
 export interface LayeredInput {
   readonly direction: 'LR' | 'TB';
+  /** Two nodes that should stand in this order. The picture is mirrored if they do not. */
+  readonly leftOf?: readonly [string, string];
   readonly gaps: { readonly layers: number; readonly nodes: number };
   readonly nodes: readonly { readonly id: string; readonly width: number; readonly height: number }[];
   readonly edges: readonly { readonly from: string; readonly to: string; readonly labelWidth?: number }[];
@@ -36,15 +38,18 @@ export function layered(input: LayeredInput): Layered {
 
 /** The layout depends on the order of its input, and often leaves a crossing that another order avoids. */
 function untangled(input: LayeredInput): Layered {
-  const { nodes } = input;
-  const orders =
-    nodes.length > MOST_NODES_RETRIED ? [nodes] : [nodes, nodes.toReversed(), [...nodes.slice(1), nodes[0]]];
+  const { nodes, edges } = input;
+  const tries = nodes.length > MOST_NODES_RETRIED ? 1 : 4;
   let best: { result: Layered; count: number } | undefined;
-  for (const order of orders) {
-    const result = compute({ ...input, nodes: order });
-    const count = crossings(input, result);
+  for (let attempt = 0; attempt < tries && best?.count !== 0; attempt++) {
+    const placed = compute({
+      ...input,
+      edges: attempt & 1 ? edges.toReversed() : edges,
+      nodes: attempt & 2 ? nodes.toReversed() : nodes,
+    });
+    const result = attempt & 1 ? { ...placed, edges: placed.edges.toReversed() } : placed;
+    const count = tries > 1 ? crossings(input, result) : 0;
     if (!best || count < best.count) best = { result, count };
-    if (count === 0) break;
   }
   return best?.result as Layered;
 }
@@ -62,21 +67,23 @@ function crossings({ edges }: LayeredInput, placed: Layered): number {
   );
 }
 
-function compute({ direction, gaps, nodes, edges }: LayeredInput): Layered {
+function compute({ direction, leftOf, gaps, nodes, edges }: LayeredInput): Layered {
   const graph = new Graph();
-  graph.setGraph({ rankdir: direction, ranksep: gaps.layers, nodesep: gaps.nodes, edgesep: 5 });
+  graph.setGraph({ rankdir: direction, ranksep: gaps.layers, nodesep: gaps.nodes, edgesep: 8 });
   for (const { id, width, height } of nodes) graph.setNode(id, { width, height });
   for (const { from, to, labelWidth } of edges) {
     graph.setEdge(from, to, labelWidth ? { width: labelWidth, height: LABEL_HEIGHT, labelpos: 'c' } : {});
   }
   layout(graph);
   const { width = 0, height = 0 } = graph.graph();
+  const isMirrored = leftOf && graph.node(leftOf[0]).x > graph.node(leftOf[1]).x;
+  const point = ({ x, y }: Point): Point => ({ x: isMirrored ? width - x : x, y });
   return {
-    nodes: new Map(nodes.map(({ id }) => [id, { x: graph.node(id).x, y: graph.node(id).y }])),
-    edges: edges.map(({ from, to }) => {
-      const { points, x, y } = graph.edge(from, to);
-      return { bends: points.slice(1, -1), label: { x, y } };
-    }),
+    nodes: new Map(nodes.map(({ id }) => [id, point(graph.node(id))])),
+    edges: edges.map(({ from, to }) => ({
+      bends: graph.edge(from, to).points.slice(1, -1).map(point),
+      label: point(graph.edge(from, to)),
+    })),
     content: { x: 0, y: 0, width: Math.max(width, 1), height: Math.max(height, 1) },
   };
 }

@@ -1,10 +1,9 @@
-import type { Remote } from 'comlink';
+import { proxy, type Remote } from 'comlink';
 import type { Frame, ViewId } from '../../explain/frame.ts';
 import type { Status } from '../../run/status.ts';
-import type { Opened } from '../../worker/session.ts';
-import type { WorkerApi } from '../../worker/worker.ts';
+import type { Opened, Session } from '../../worker/session.ts';
 import { Connection, WorkerLost } from './connection.ts';
-import { cursorOf, getState, notify, type Store, setState, useStore } from './store.ts';
+import { cursorOf, getState, notify, type Store, setState, UNEXAMINED, useStore } from './store.ts';
 
 /** A worker that does not answer Stop by then is stuck, most likely in reading, and is replaced. */
 const STOP_PATIENCE_MS = 1000;
@@ -21,11 +20,15 @@ let frameDue = false;
 let hasRun = false;
 const mountedViews = new Map<ViewId, number>();
 
-function connect(): Connection {
-  return new Connection((id, status) => {
+function connect(): Connection<Session> {
+  const worker = new Worker(new URL('../../worker/worker.ts', import.meta.url), { type: 'module' });
+  const fresh = new Connection<Session>(worker, replaceWorker);
+  const showProgress = (id: number, status: Status): void => {
     latest = { id, status };
     if (id === getState().info?.id) setState({ status });
-  }, replaceWorker);
+  };
+  fresh.call((api) => api.listen(proxy(showProgress))).catch(() => {});
+  return fresh;
 }
 
 function replaceWorker(why: string): void {
@@ -49,7 +52,7 @@ function replaceWorker(why: string): void {
 
 /** Asks the worker. The answer is undefined if the worker is lost, has no run yet, or fails. */
 export async function ask<Result>(
-  action: (api: Remote<WorkerApi>) => Promise<Result>,
+  action: (api: Remote<Session>) => Promise<Result>,
   needsRun = true,
 ): Promise<Result | undefined> {
   if (needsRun && !hasRun) return undefined;
@@ -144,7 +147,7 @@ async function open(): Promise<void> {
   hasRun = true;
   const { info } = opened;
   const { target, viewOptions } = getState();
-  const fresh = { ...viewOptions, folds: {}, cut: undefined };
+  const fresh = { ...viewOptions, folds: {}, cut: undefined, why: undefined, onlyRelevant: false, model: undefined };
   const frame = await fetchFrame(target, fresh);
   const status = latest?.id === info.id ? latest.status : opened.status;
   const inSync = getState().input === input;
@@ -152,6 +155,9 @@ async function open(): Promise<void> {
   setState({
     ...(!sameViews && { tabs: {} }),
     inspected: undefined,
+    relevant: undefined,
+    examination: UNEXAMINED,
+    solvedInput: input,
     info,
     status,
     frame,

@@ -1,15 +1,19 @@
 import { create } from 'zustand';
 import type { Frame, ViewOptions } from '../../explain/frame.ts';
 import type { Highlight } from '../../explain/source.ts';
-import type { ConstraintName, Term } from '../../explain/text.ts';
+import type { ConstraintName, MathText, Term } from '../../explain/text.ts';
+import type { Question } from '../../explain/why/argument.ts';
+import { lastAtMost } from '../../logic/search-sorted.ts';
 import type { NamedBreakpoint } from '../../run/breakpoints.ts';
 import { DEFAULT_METHOD, type Method } from '../../run/setup.ts';
-import type { Status } from '../../run/status.ts';
+import type { ModelView, Status } from '../../run/status.ts';
+import type { ProofCheck } from '../../worker/examiner.ts';
 import type { Opened, RunInfo } from '../../worker/session.ts';
 
 export interface Notice {
   readonly tone: 'info' | 'error';
   readonly text: string;
+  readonly link?: { readonly label: string; readonly href: string };
   readonly action?: { readonly label: string; readonly perform: () => void };
 }
 
@@ -20,7 +24,24 @@ export interface Inspected {
   readonly constraint?: ConstraintName;
   /** The step at which it happened. */
   readonly step?: number;
+  readonly learnedAt?: number;
+  /** What is known of it, to ask "why?" of. */
+  readonly known?: { readonly question: Question; readonly text: MathText };
 }
+
+/** What has been found out about the run's answer. */
+export interface Examination {
+  readonly check?: 'checking' | ProofCheck;
+  readonly crossCheck?: boolean;
+  /** What the second worker is doing at the user's request. */
+  readonly task?: string;
+  /** The models after the solver's own, and which of them all is on show. */
+  readonly laterModels: readonly ModelView[];
+  readonly shownModel: number;
+  readonly hasAllModels?: boolean;
+}
+
+export const UNEXAMINED: Examination = { laterModels: [], shownModel: 0 };
 
 /** Steps a second. */
 export const SPEEDS = [0.5, 1, 2, 4, 8, 16, 64, 1000];
@@ -33,7 +54,11 @@ export interface Store {
   readonly goalIsInherited: boolean;
   /** The last good run, with the frame that belongs to it. */
   readonly info?: RunInfo;
+  readonly solvedInput: string;
   readonly status?: Status;
+  readonly examination: Examination;
+  /** With "only what mattered": the steps that the cursor may stand on. */
+  readonly relevant?: 'finding' | Int32Array;
   readonly frame?: Frame;
   /** Why the input or the method gives no run. */
   readonly refusal?: Exclude<Opened, { kind: 'run' }>;
@@ -58,6 +83,8 @@ export interface Store {
 
 export const useStore = create<Store>(() => ({
   input: '',
+  solvedInput: '',
+  examination: UNEXAMINED,
   method: DEFAULT_METHOD,
   goalIsInherited: false,
   inSync: false,
@@ -74,6 +101,18 @@ export const useStore = create<Store>(() => ({
 export const { getState, setState } = useStore;
 
 export const lastStepOf = ({ status }: Store): number => status?.timeline.lastStep ?? 0;
-export const cursorOf = (store: Store): number => Math.min(store.target, lastStepOf(store));
+
+/** The step so many on from the target, counting only those that the cursor may stand on. */
+export function stepFrom(store: Store, steps: number): number {
+  const { relevant, target } = store;
+  const lastStep = lastStepOf(store);
+  if (typeof relevant !== 'object') return Math.max(Math.min(Math.min(target, lastStep) + steps, lastStep), 0);
+  return relevant[Math.max(Math.min(lastAtMost(relevant, target) + steps, relevant.length - 1), 0)];
+}
+
+export const cursorOf = (store: Store): number => stepFrom(store, 0);
+
+export const modelsOf = ({ status, examination }: Store): ModelView[] =>
+  status?.model ? [status.model, ...examination.laterModels] : [];
 
 export const notify = (notice?: Notice): void => setState({ notice });

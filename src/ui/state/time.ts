@@ -1,18 +1,18 @@
 import { ask } from './solver.ts';
-import { cursorOf, getState, lastStepOf, notify, SPEEDS, setState, useStore } from './store.ts';
+import { cursorOf, getState, lastStepOf, notify, SPEEDS, setState, stepFrom, useStore } from './store.ts';
 
 const SHORTEST_TICK_MS = 30;
 
 export const goTo = (step: number): void => setState({ target: Math.max(step, 0), playing: false });
 
-export const stepBy = (steps: number): void => goTo(Math.min(cursorOf(getState()) + steps, lastStepOf(getState())));
+export const stepBy = (steps: number): void => goTo(stepFrom(getState(), steps));
 
 /** While the solver still runs, the cursor stays at the end as it grows. */
 export const goToEnd = (): void => goTo(Number.MAX_SAFE_INTEGER);
 
 export async function stepOver(direction: 1 | -1): Promise<void> {
   const step = await ask((api) => api.stepOver(cursorOf(getState()), direction));
-  if (step !== undefined) goTo(step);
+  if (step !== undefined) goTo(direction > 0 ? Math.max(step, stepFrom(getState(), 1)) : step);
 }
 
 /** The nearest step past `from` that hits a breakpoint, up to `limit`. It gives up if the user moves on meanwhile. */
@@ -63,9 +63,9 @@ useStore.subscribe(({ playing, speed }, before) => {
   const tick = async (): Promise<void> => {
     const store = getState();
     const [cursor, lastStep] = [cursorOf(store), lastStepOf(store)];
-    const hit = await firstBreak(cursor, 1, cursor + stride);
+    const hit = await firstBreak(cursor, 1, stepFrom(store, stride));
     if (!getState().playing || cursorOf(getState()) !== cursor) return;
-    const target = hit ?? Math.min(cursor + stride, lastStep);
+    const target = hit ?? stepFrom(store, stride);
     setState({ target, playing: hit === undefined && (target < lastStep || store.status?.phase === 'running') });
   };
   ticker = setInterval(tick, (1000 * stride) / speed);

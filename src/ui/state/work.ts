@@ -80,10 +80,14 @@ function displace(setup: Setup, what: string, step = 0): void {
   notify({ tone: 'info', text: `${what} has replaced your text.`, action: { label: 'Undo', perform } });
 }
 
-export function loadExample(input: string, method: Partial<Method>): void {
-  displace({ ...DEFAULT_METHOD, ...method, input }, 'The example');
+/** `what` names the new text, in the notice that offers to undo this. */
+export function replaceWork(setup: Setup, what: string): void {
+  displace(setup, what);
   keep();
 }
+
+export const loadExample = (input: string, method: Partial<Method>): void =>
+  replaceWork({ ...DEFAULT_METHOD, ...method, input }, 'The example');
 
 export async function openFile(file: File): Promise<void> {
   setState({ reading: true });

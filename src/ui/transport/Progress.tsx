@@ -1,18 +1,33 @@
 import type { ReactElement } from 'react';
 import { answerWord } from '../../explain/question.ts';
 import { counted, formatCount } from '../../explain/text.ts';
+import { faultOf, stopExamining } from '../state/examination.ts';
 import { resumeRun, stopRun } from '../state/solver.ts';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
 
-function resultText({ info, status, reading, refusal }: Store): string {
+function checkText({ status, examination: { check, crossCheck } }: Store): string | undefined {
+  if (status?.verdict !== 'UNSAT') return status?.model && 'model checked';
+  if (typeof check !== 'object') return 'checking…';
+  if (check.state !== 'checked') return `not checked: ${check.reason}`;
+  return crossCheck ? 'cross-checked by CDCL' : 'proof checked';
+}
+
+function resultText(store: Store): string {
+  const { info, status, reading, refusal } = store;
   if (reading) return 'Reading…';
   if (refusal) return 'No result: see the error';
   if (!info || !status) return '';
-  const { phase, verdict, depth, counts, model } = status;
-  if (phase === 'failed') return `Failed: ${status.failure}`;
-  const effort = depth === undefined ? counted(counts.conflicts, 'conflict') : `depth ${depth}`;
-  if (!verdict) return `${phase === 'running' ? 'Solving…' : 'Stopped ·'} ${effort}`;
-  return `${answerWord(info.method.goal, verdict)} · ${effort}${model ? ' · model checked' : ''}`;
+  if (faultOf(store)) return 'No answer: a check failed';
+  const { phase, verdict, depth, counts } = status;
+  const effort = depth === undefined ? undefined : `depth ${depth}`;
+  if (!verdict)
+    return `${phase === 'running' ? 'Solving…' : 'Stopped ·'} ${effort ?? counted(counts.conflicts, 'conflict')}`;
+  return [answerWord(info.method.goal, verdict), effort, checkText(store)].filter(Boolean).join(' · ');
+}
+
+function stop(): void {
+  stopExamining();
+  stopRun();
 }
 
 /** Where the cursor is, and how the run ends: like the timeline beside it, this looks past the cursor. */
@@ -22,13 +37,15 @@ export function Progress(): ReactElement {
   const result = useStore(resultText);
   const phase = useStore(({ status }) => status?.phase);
   const isBusy = useStore(({ reading }) => reading) || phase === 'running';
+  const isExamining = useStore(({ examination: { check, task } }) => check === 'checking' || task !== undefined);
+  const isFaulty = useStore(faultOf) !== undefined;
   return (
     <div className="progress">
       <div className="progress-text">
         <div>
           Step <strong>{formatCount(step)}</strong> of {formatCount(lastStep)}
         </div>
-        <output aria-label="Result" aria-busy={isBusy} className={phase}>
+        <output aria-label="Result" aria-busy={isBusy} className={isFaulty ? 'failed' : phase}>
           {result}
         </output>
       </div>
@@ -37,7 +54,7 @@ export function Progress(): ReactElement {
           Continue
         </button>
       ) : (
-        <button type="button" className="button" disabled={!isBusy} onClick={stopRun}>
+        <button type="button" className="button" disabled={!isBusy && !isExamining} onClick={stop}>
           Stop
         </button>
       )}

@@ -5,7 +5,7 @@ import { Formula } from '../parts/MathText.tsx';
 import { measure, remInPixels } from '../parts/measure.ts';
 import { Scroller } from '../parts/Scroller.tsx';
 import { useSize } from '../parts/use-size.ts';
-import { goTo } from '../state/time.ts';
+import { inspect } from '../state/inspection.ts';
 import { useView } from '../state/views.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
 import { fitClasses } from './fit-classes.ts';
@@ -87,14 +87,14 @@ function Class({ cell: { column, members, hidden, involved } }: { cell: ClassCel
   const text = members.map(({ piece }) => plainMath([piece])).join(' ≡ ');
   return (
     <fieldset className={`class ${column === 0 ? 'constant' : ''} ${involved ? 'involved' : ''}`} aria-label={text}>
-      {members.map(({ piece, isNew, step }) => (
+      {members.map(({ piece, isNew, step, known }) => (
         <button
           key={plainMath([piece])}
           type="button"
           className={isNew ? 'member new' : 'member'}
           data-variable={typeof piece === 'string' ? undefined : piece.variable}
           disabled={step === undefined}
-          onClick={() => goTo(step as number)}
+          onClick={(event) => typeof piece !== 'string' && inspect(event, { term: piece, step, known })}
         >
           <Formula text={[piece]} />
         </button>

@@ -26,14 +26,18 @@ export function ConstraintsView(): ReactNode {
   );
 }
 
-function Row({ row: { index, label, text, status, note, tone, step } }: { row: ConstraintRow }): ReactElement {
+function Row({
+  row: { constraint, label, text, status, note, tone, step, learnedAt },
+}: {
+  row: ConstraintRow;
+}): ReactElement {
   return (
     <button
       type="button"
       className={`constraint ${tone} ${note ? 'learned' : ''}`}
-      data-constraint={index}
+      data-constraint={constraint}
       onClick={(event) =>
-        inspect(event, { constraint: { constraint: index, label }, term: termUnder(event, text), step })
+        inspect(event, { constraint: { constraint, label }, term: termUnder(event, text), step, learnedAt })
       }
     >
       <span className="constraint-label">{label}</span>

@@ -2,7 +2,6 @@ import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { descriptorOf } from '../../solvers/registry.ts';
 import { Scroller } from '../parts/Scroller.tsx';
 import { useStore } from '../state/store.ts';
-import { PaneTools } from '../workbench/Pane.tsx';
 import './pseudocode.css';
 
 export function PseudocodeView(): ReactNode {
@@ -20,7 +19,7 @@ export function PseudocodeView(): ReactNode {
 
   return (
     <Scroller>
-      {descriptor?.family === 'saturation' && <PaneTools>k = {k}</PaneTools>}
+      {descriptor?.family === 'saturation' && <span className="pseudocode-k">k = {k}</span>}
       <ol className="pseudocode" ref={list}>
         {lines.map(({ text, indent }, i) => (
           <li

@@ -1,6 +1,7 @@
 import { Popover } from 'radix-ui';
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import { formatCount, type MathText } from '../../explain/text.ts';
+import { formatCount, type MathText, type Term } from '../../explain/text.ts';
+import { FALSE, positive, TRUE } from '../../logic/literal.ts';
 import type { Breakpoint } from '../../run/breakpoints.ts';
 import type { NextChoice } from '../../run/next-choice.ts';
 import { Formula } from '../parts/MathText.tsx';
@@ -8,6 +9,7 @@ import { isSame, toggleBreakpoint } from '../state/breakpoints.ts';
 import { ask } from '../state/solver.ts';
 import { cursorOf, getState, type Inspected, setState, useStore } from '../state/store.ts';
 import { goTo } from '../state/time.ts';
+import { askWhy } from '../state/why.ts';
 import { choose } from '../state/work.ts';
 
 /** The menu of what can be done with a literal, a clause or a triplet that was clicked. */
@@ -49,7 +51,16 @@ function BreakAction({ on, name }: { on: Breakpoint; name: MathText }): ReactEle
   );
 }
 
-function Actions({ term, constraint, step }: Inspected): ReactElement {
+function knownValue(term?: Term): Inspected['known'] {
+  if (term?.value === undefined) return undefined;
+  const isTrue = term.value !== term.negated;
+  const question = { step: cursorOf(getState()), fact: [positive(term.variable), isTrue ? TRUE : FALSE] } as const;
+  return { question, text: [bare(term), ` ≡ ${Number(isTrue)}`] };
+}
+
+const bare = ({ variable, base, index }: Term): Term => ({ variable, base, index, negated: false });
+
+function Actions({ term, constraint, step, learnedAt, known = knownValue(term) }: Inspected): ReactElement {
   const decides = useStore(({ info }) => info?.family === 'search');
   const [next, setNext] = useState<NextChoice | null>();
   useEffect(() => {
@@ -66,18 +77,19 @@ function Actions({ term, constraint, step }: Inspected): ReactElement {
             {decides ? 'Decide' : 'Split on'} <Formula text={[offer.term]} /> next
           </Action>
         ))}
+      {known && (
+        <Action onClick={() => askWhy(known.question)}>
+          Why <Formula text={known.text} />?
+        </Action>
+      )}
+      {learnedAt !== undefined && <Action onClick={() => askWhy({ step: learnedAt })}>Why {constraint?.label}?</Action>}
       {step !== undefined && (
         <Action onClick={() => goTo(step)}>
           Go to step {formatCount(step)}
           {constraint && `, where ${constraint.label} was used`}
         </Action>
       )}
-      {term && (
-        <BreakAction
-          on={{ variable: term.variable }}
-          name={[{ ...term, negated: false, value: undefined, watched: false }]}
-        />
-      )}
+      {term && <BreakAction on={{ variable: term.variable }} name={[bare(term)]} />}
       {constraint && <BreakAction on={{ constraint: constraint.constraint }} name={[constraint.label]} />}
     </>
   );

@@ -29,6 +29,11 @@ export function NoticeBar(): ReactNode {
   return (
     <div className={`notice ${notice.tone}`} role="alert">
       <span>{notice.text}</span>
+      {notice.link && (
+        <a className="link" href={notice.link.href} target="_blank" rel="noreferrer">
+          {notice.link.label}
+        </a>
+      )}
       {notice.action && (
         <button type="button" className="button" onClick={notice.action.perform}>
           {notice.action.label}

@@ -14,7 +14,8 @@ function watchWidth(onChange: () => void): () => void {
 
 function phaseOf(store: Store): Phase {
   const { status, frame } = store;
-  if (status?.phase === 'finished' && frame?.step === lastStepOf(store)) return 'end';
+  if (status?.phase === 'finished' && frame?.step === lastStepOf(store))
+    return status.verdict === 'UNSAT' ? 'refuted' : 'end';
   if (frame?.moment === 'visit') return 'visit';
   return frame?.tally.conflictStep && frame.level > 0 ? 'conflict' : 'other';
 }

@@ -49,10 +49,18 @@ const TRAILS = searchTab('trails', 'Earlier trails', 'EarlierTrailsView');
 const RESOLUTION = searchTab('resolution', 'Resolution', 'ResolutionView');
 const WATCHES = searchTab('watches', 'Clause visits', 'VisitsView');
 const SIMPLIFIED = searchTab('simplified', 'Simplified formula', 'SimplifiedView');
+function whyTab(id: string, title: string, name: keyof typeof import('../views/why/views.ts')): Tab {
+  return { id, title, View: lazy(async () => ({ default: (await import('../views/why/views.ts'))[name] })) };
+}
+
+const DERIVATION = whyTab('derivation', 'Derivation graph', 'DerivationView');
+const ARGUMENT = whyTab('argument', 'Argument', 'ArgumentView');
+const PROOF = whyTab('proof', 'Proof', 'ResolutionProofView');
+const TABLE = whyTab('table', 'Truth table', 'TruthTableView');
 const CHARTS: Tab = { id: 'charts', title: 'Charts', View: lazy(() => import('../views/search/ChartsView.tsx')) };
 
 /** What kind of step is on show, as far as it decides what explains it. */
-export type Phase = 'end' | 'conflict' | 'visit' | 'other';
+export type Phase = 'refuted' | 'end' | 'conflict' | 'visit' | 'other';
 
 type Picks = Record<'picture' | 'state' | 'why' | 'reference', Tab[]>;
 
@@ -83,6 +91,7 @@ export function arrangement(info: RunInfo | undefined, phase: Phase): Column[] {
     View: ConstraintsView,
   };
   const { picture, state, why, reference } = picksFor(info, phase);
+  const atEnd = phase === 'end' || phase === 'refuted';
   return [
     {
       id: 'problem',
@@ -100,7 +109,11 @@ export function arrangement(info: RunInfo | undefined, phase: Phase): Column[] {
       id: 'pictures',
       size: 52,
       slots: [
-        { id: 'picture', size: 70, tabs: picture },
+        {
+          id: 'picture',
+          size: 70,
+          tabs: [...picture, DERIVATION, ...(atEnd ? [phase === 'refuted' ? PROOF : TABLE] : [])],
+        },
         { id: 'state', size: 30, tabs: state },
       ],
     },
@@ -109,8 +122,8 @@ export function arrangement(info: RunInfo | undefined, phase: Phase): Column[] {
       size: 24,
       slots: [
         { id: 'narration', size: 30, tabs: [NARRATION] },
-        { id: 'why', size: 24, tabs: phase === 'end' ? [ANSWER] : why },
-        { id: 'reference', size: 46, tabs: reference },
+        { id: 'why', size: 24, tabs: atEnd ? [ANSWER] : why },
+        { id: 'reference', size: 46, tabs: [...reference, ARGUMENT] },
       ],
     },
   ];

@@ -226,7 +226,7 @@ class TreeLayout {
           tone,
           text: branch?.assumption ?? pending,
           step: branch?.step,
-          idle: branch?.items.length === 0 && branch.step < this.step,
+          idle: branch?.idle === true,
         });
         sides[i]?.place(middles[i], top + HEAD + 5, widths[i] - 2 * PAD);
       });

@@ -66,7 +66,7 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
   });
   const placed = layered({
     direction: 'LR',
-    gaps: roomy ? { layers: 72, nodes: 6 } : { layers: 20, nodes: 14 },
+    gaps: roomy ? { layers: 72, nodes: 6 } : { layers: 20, nodes: 20 },
     // Captions hang below, and the same room is left above, so that the shape is the box's middle.
     nodes: sized.map(({ node, width, height, captions }) => ({
       id: String(node.id),

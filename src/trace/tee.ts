@@ -1,0 +1,37 @@
+import type { EventSink } from './events.ts';
+
+/** One sink that reports to two. Only the first is asked what it wants. */
+export function tee(first: EventSink, second: EventSink): EventSink {
+  const both = <Name extends keyof EventSink>(name: Name): EventSink[Name] => {
+    const [a, b] = [first, second].map((sink) => (sink[name] as (...event: unknown[]) => void).bind(sink));
+    const report = (...event: unknown[]): void => {
+      a(...event);
+      b(...event);
+    };
+    return report as EventSink[Name];
+  };
+  return {
+    fine: first.fine,
+    get wantsScores() {
+      return first.wantsScores;
+    },
+    assume: both('assume'),
+    derive: both('derive'),
+    equate: both('equate'),
+    conflict: both('conflict'),
+    clash: both('clash'),
+    merge: both('merge'),
+    deepen: both('deepen'),
+    resolve: both('resolve'),
+    minimize: both('minimize'),
+    learn: both('learn'),
+    blame: both('blame'),
+    forget: both('forget'),
+    jump: both('jump'),
+    restart: both('restart'),
+    visit: both('visit'),
+    rank: both('rank'),
+    bump: both('bump'),
+    finish: both('finish'),
+  };
+}

@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { SHELVES } from '../../src/course/examples.ts';
+import { readProblem } from '../../src/logic/read/read.ts';
+import { reportOf } from '../../src/run/report.ts';
+import { solve } from '../support/runs.ts';
+
+/** What each example's line in the gallery claims, as far as a report can tell. */
+const CLAIMS = {
+  multiplexer: { verdict: 'UNSAT', depth: 1 },
+  triplets: { verdict: 'SAT' },
+  peirce: { verdict: 'UNSAT', depth: 0 },
+  distributivity: { verdict: 'UNSAT', depth: 1 },
+  'two-circuits': { verdict: 'UNSAT' },
+  'two-programs': { verdict: 'UNSAT' },
+  'xor-associates': { verdict: 'UNSAT', depth: 2 },
+  absorption: { verdict: 'SAT', model: { a: true, b: false } },
+  'clause-merge': { verdict: 'SAT' },
+  'knuth-first': { model: { 1: false, 2: false, 3: true } },
+  rivest: { verdict: 'UNSAT', depth: 2 },
+  'rivest-seven': { model: { 1: false, 2: true, 4: true } },
+  'waerden-8': { verdict: 'SAT' },
+  'waerden-9': { verdict: 'UNSAT', depth: 2 },
+  'five-clauses': { verdict: 'UNSAT', stats: { dilemmas: 1 } },
+  'harder-resolution': { verdict: 'SAT' },
+  'first-uip': { learned: [['-4', '21']] },
+  'malik-zhang': { learned: expect.arrayContaining([['-7', '-3', '8']]) },
+  'eight-clauses': { verdict: 'UNSAT', learned: [['-b', '-a'], ['-a'], ['c']] },
+  dpll: { model: { x: false, z: true }, stats: { conflicts: 1 } },
+  watches: { verdict: 'UNSAT' },
+  restarts: { verdict: 'UNSAT' },
+};
+
+test.each(SHELVES.flatMap(({ examples }) => examples))('$title shows what it says', async ({ id, input, method }) => {
+  expect(readProblem(input).warnings).toEqual([]);
+  expect(reportOf(await solve(input, method), [])).toMatchObject(CLAIMS[id]);
+});

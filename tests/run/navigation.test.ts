@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { plainProse } from '../../src/explain/text.ts';
+import { breakpointNamed, hitsAny, scan } from '../../src/run/breakpoints.ts';
+import { stepBackOver, stepOver } from '../../src/run/navigation.ts';
+import { listSteps } from '../../src/run/step-list.ts';
+import { OPENING, solve } from '../support/runs.ts';
+
+const opening = await solve(OPENING, { goal: 'valid' });
+const { recording } = opening;
+
+test('stepping over goes a branch at a time, and back over a whole dilemma', () => {
+  const walk = (move, from, to) => (from === to ? [to] : [from, ...walk(move, move(recording.history, from), to)]);
+  expect(walk(stepOver, 0, 24)).toEqual([0, 2, 3, 7, 11, 12, 17, 22, 23, 24]);
+  expect(walk(stepBackOver, 24, 0)).toEqual([24, 23, 12, 3, 0]);
+  expect(stepBackOver(recording.history, 11)).toBe(7);
+});
+
+test('breakpoints on a variable, a triplet and a kind of step are found in both directions', () => {
+  const hit = (on, from, direction) => scan(recording, from, direction, 99, hitsAny(recording, [on])).steps;
+  expect(hit(breakpointNamed(recording, 'n3').on, 0, 1)).toEqual([7, 11, 12, 17]);
+  expect(hit(breakpointNamed(recording, 't3').on, 24, -1)).toEqual([11, 7]);
+  expect(hit({ moment: 'merge' }, 13, 1)).toEqual([23]);
+  expect(breakpointNamed(recording, 'T7')).toBeUndefined();
+});
+
+test('a search of the steps matches every word', () => {
+  const found = (query) =>
+    listSteps(recording, 0, 1, 99, query).rows.map(({ step, brief }) => `${step} ${plainProse(brief)}`);
+  expect(found('mer n3')).toEqual(['12 n3 ≡ p']);
+  expect(found('T3')).toEqual(['7 n3 ≡ n5 by C on T3', '11 n3 ≡ n4 by C′ on T3']);
+  expect(found('3')).toEqual(['3 k = 1']);
+  expect(found('')).toHaveLength(25);
+  expect(found('pretzel')).toEqual([]);
+});
