@@ -48,6 +48,17 @@ export class History {
     return this.newest.step;
   }
 
+  /** The memory that the log, the checkpoints and the indices take, with the room that they have reserved. */
+  get bytes(): number {
+    const lists = [
+      ...[this.blockPeaks, this.blockLows, this.deepenSteps, this.restartSteps, this.checkpointSteps],
+      ...[this.conflicts, this.learned, this.dilemmas].flatMap(Object.values),
+      ...this.checkpoints.flatMap(({ trail, levels }) => [trail, levels]),
+      ...this.visits.values(),
+    ];
+    return lists.reduce((sum: number, list: IntList) => sum + list.items.byteLength, this.log.bytes);
+  }
+
   /** Indexes what was recorded since the last call. */
   catchUp(): void {
     const { log, newest, blockPeaks } = this;

@@ -26,7 +26,7 @@ test('a learned clause and a literal each have their "why"', async ({ app, page 
   await app.solve('(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', 'algorithm=cdcl&choose=-21,-31,-1&step=14');
   await app.region('Clauses').getByText('c7').click();
   await page.getByRole('button', { name: 'Why c7?' }).click();
-  await expect(app.region('Argument')).toContainText('learned by resolution, with c6, c5 and c4');
+  await expect(app.region('Argument')).toContainText('learned by resolution, with c4, c5 and c6');
   await app.region('Trail').getByRole('button', { name: '¬x4' }).click();
   await app.button('Why?').click();
   await expect(app.region('Argument').getByRole('listitem')).toHaveText([

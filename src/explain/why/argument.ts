@@ -80,7 +80,9 @@ export function argumentFor(scene: Scene, question: Question, mostLines = MOST_L
   const cases = entries.flatMap(({ claim, premises }) => casesOf(claim, premises));
   const lines = entries.map(({ claim, premises }, i): ArgumentLine => {
     const from = (premises?.claims ?? []).flatMap((each) => numbers.get(keyOf(each)) ?? []).sort((a, b) => a - b);
-    const constraints = (premises?.constraints ?? []).map((constraint) => scene.notation.name(constraint));
+    const constraints = (premises?.constraints ?? [])
+      .toSorted((a, b) => a - b)
+      .map((constraint) => scene.notation.name(constraint));
     const cited = listed(
       from.slice(0, MOST_CITED).map((number) => `(${number})`),
       premises?.claims.length,

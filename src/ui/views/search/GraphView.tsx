@@ -85,7 +85,7 @@ function Node({ placed: { node, x, y, width, height, suffix, captions } }: { pla
   const [term] = node.text;
   const kind = node.moment === 'conflict' ? 'conflict' : 'implied';
   const radius = isAssumed(node) ? 7 : height / 2;
-  const suffixWidth = measure.label(suffix, TYPE.caption - 1);
+  const suffixWidth = measure.label(suffix, TYPE.caption);
   const below = height / 2 + (node.uip ? 4 : 0);
   return (
     <Placed
@@ -109,7 +109,7 @@ function Node({ placed: { node, x, y, width, height, suffix, captions } }: { pla
       )}
       <rect className="body" x={-width / 2} y={-height / 2} width={width} height={height} rx={radius} />
       <SvgFormula text={node.text} x={-suffixWidth / 2 - (suffix ? 1 : 0)} y={0} size={TYPE.node} />
-      <text className="suffix" x={width / 2 - 8} dy="0.35em" textAnchor="end" fontSize={TYPE.caption - 1}>
+      <text className="suffix" x={width / 2 - 8} dy="0.35em" textAnchor="end" fontSize={TYPE.caption}>
         {suffix}
       </text>
       {captions.map(({ text, isUip }, i) => (

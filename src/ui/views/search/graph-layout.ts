@@ -60,7 +60,7 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
     const plain = [roomy && !isConflict ? `level ${node.level}` : '', ORIGINS[node.moment] ?? ''].filter(Boolean);
     const captions = plain.map((text) => ({ text, isUip: false }));
     if (node.uip) captions.push({ text: node.uip === 1 ? 'first UIP' : 'UIP', isUip: true });
-    const text = measure.math(node.text, TYPE.node) + measure.label(suffix, TYPE.caption - 1);
+    const text = measure.math(node.text, TYPE.node) + measure.label(suffix, TYPE.caption);
     const height = roomy ? 48 : 28;
     return { node, suffix, captions, height, width: Math.max(text + (roomy ? 14 : 18), height) };
   });

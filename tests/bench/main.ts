@@ -1,0 +1,15 @@
+/** `npm run bench` runs every benchmark; `npm run bench -- page trace` only those. `--all` adds the long parts. */
+import { benchCdcl } from './cdcl.ts';
+import { benchPage } from './page.ts';
+import { benchProof } from './proof.ts';
+import { benchTrace } from './trace.ts';
+
+const BENCHMARKS = { page: benchPage, trace: benchTrace, cdcl: benchCdcl, proof: benchProof };
+
+const named = process.argv.slice(2).filter((word) => !word.startsWith('--'));
+for (const name of named.length > 0 ? named : Object.keys(BENCHMARKS)) {
+  if (!(name in BENCHMARKS))
+    throw new Error(`There is no benchmark "${name}"; there are ${Object.keys(BENCHMARKS).join(', ')}`);
+  console.log(`\n== ${name}`);
+  await BENCHMARKS[name]({ all: process.argv.includes('--all') });
+}
