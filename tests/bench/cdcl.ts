@@ -19,6 +19,7 @@ import { readProblem } from '../../src/logic/read/read.ts';
 import { cdcl } from '../../src/solvers/cdcl/descriptor.ts';
 import { resolveSettings } from '../../src/solvers/settings.ts';
 import { CORPUS, hasCorpus, readTable } from '../support/shared.ts';
+import { geometricMean, printRow, printTarget } from './figures.ts';
 
 const SELF = fileURLToPath(import.meta.url);
 const LIMIT_SECONDS = 60;
@@ -101,9 +102,6 @@ function time(solver, { file, answer }) {
   return verdict && seconds;
 }
 
-const printRow = (label, cells) => console.log(label.padEnd(42) + cells.map((cell) => cell.padStart(14)).join(''));
-const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
-
 /** Prints a table, and returns fast's time as a multiple of each rival's. */
 function compare(title, rows, rivals) {
   const solvers = ['fast', ...rivals];
@@ -128,10 +126,6 @@ function compare(title, rows, rivals) {
       table.filter(({ answer }) => answer === verdict),
     );
   return Object.fromEntries(rivals.map((rival, i) => [rival, ratios[i]]));
-}
-
-function printTarget(target, met) {
-  console.log(`${met ? 'met' : 'MISSED'}: ${target}`);
 }
 
 function finishAll(rows) {

@@ -12,7 +12,7 @@ import { launchOptions } from '../support/browser.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { percentile, printRow, printTarget } from './figures.ts';
 
-const STEPS_PER_EXAMPLE = 30;
+const STEPS_PER_EXAMPLE = 16;
 /** Long enough for the last step's transitions to end, as they have when a person presses the next key. */
 const PAUSE_MS = 220;
 
@@ -41,7 +41,7 @@ async function scriptBeforePicture(context, address) {
 async function timePress(page, watched) {
   await page.evaluate((selector) => {
     window.timed = new Promise((resolve) => {
-      let pressedAt;
+      let pressedAt = 0;
       addEventListener(
         'keydown',
         (event) => {

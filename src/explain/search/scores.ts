@@ -49,7 +49,7 @@ const PHASES: Readonly<Record<Ranking['phase'], string>> = {
   true: 'We try true first.',
   false: 'We try false first.',
   saved: 'It takes its saved phase: the value it last had, if it had one.',
-  target: 'It takes its value from the longest trail that had no conflict.',
+  target: 'It takes its target phase, from the best assignment seen lately.',
   random: 'Its value is drawn at random.',
   heuristic: 'The same count gives its value.',
 };

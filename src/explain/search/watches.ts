@@ -16,8 +16,7 @@ export function watchesOf(scene: Scene, clause: number, step = scene.step): Lite
     return [first, second];
   }
   const distinct = new Set(scene.literalsOf(clause));
-  const isTautology = [...distinct].some((literal) => distinct.has(negate(literal)));
-  return distinct.size < 2 || isTautology ? [] : [...distinct].slice(0, 2);
+  return distinct.size < 2 ? [] : [...distinct].slice(0, 2);
 }
 
 export function withWatches(scene: Scene, clause: number, text: MathText, step = scene.step): MathText {

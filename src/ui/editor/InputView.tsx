@@ -20,9 +20,7 @@ export function InputView(): ReactElement {
   const syntax = useStore(syntaxOf);
   const goal = useStore(({ method }) => method.goal);
   // Monaco is several times the size of all the rest, so it waits for the first picture.
-  const hasPicture = useStore(
-    ({ frame, refusal }) => refusal !== undefined || Object.keys(frame?.views ?? {}).length > 0,
-  );
+  const hasPicture = useStore((store) => store.refusal !== undefined || store.isPainted);
   return (
     <>
       <PaneTools>

@@ -1,10 +1,11 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Span } from '../../logic/problem.ts';
+import { afterPaint } from '../parts/after-paint.ts';
 import { select } from '../state/selection.ts';
 import { ask } from '../state/solver.ts';
-import { getState, type Store, useStore } from '../state/store.ts';
+import { getState, useStore } from '../state/store.ts';
 import { useTheme } from '../state/theme.ts';
-import { model, rangeOf } from './document.ts';
+import { currentModel, LONGEST_SHORT_TEXT, rangeOf, useDocument } from './document.ts';
 import { applyTheme, monaco } from './monaco.ts';
 import { revealRequests } from './reveal.ts';
 
@@ -22,7 +23,6 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlight: 'none',
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
-  wordWrap: 'on',
   wrappingIndent: 'indent',
   guides: { indentation: false },
   bracketPairColorization: { enabled: false },
@@ -32,28 +32,30 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
-/** Wrapping measures every line, which a long file cannot afford. */
-const LONGEST_WRAPPED_TEXT = 100_000;
+function optionsFor(model: monaco.editor.ITextModel): monaco.editor.IEditorOptions {
+  const isShort = model.getValueLength() <= LONGEST_SHORT_TEXT;
+  const lineNumbersMinChars = Math.max(String(model.getLineCount()).length + 1, 3);
+  return { lineNumbersMinChars, wordWrap: isShort ? 'on' : 'off', matchBrackets: isShort ? 'always' : 'never' };
+}
 
-/** Marks the text of the current step, of the selection, and at the end of the core, while the run still matches the text. */
+function followDocument(editor: Editor): () => void {
+  editor.onDidChangeModelContent(() => editor.updateOptions(optionsFor(currentModel())));
+  return useDocument.subscribe(({ model }) => {
+    editor.setModel(null);
+    editor.updateOptions(optionsFor(model));
+    editor.setModel(model);
+  });
+}
+
+/** Marks the text of the current step, of the selection, and at the end of the core, while the run matches the text. */
 function showSpans(editor: Editor): () => void {
   const decorations = editor.createDecorationsCollection();
   const marked = (spans: readonly Span[] = [], className: string): monaco.editor.IModelDeltaDecoration[] =>
     spans.map((span) => ({ range: rangeOf(span), options: { className } }));
-  const update = ({ frame, highlight, inSync, input, examination: { check } }: Store, before?: Store): void => {
-    if (input !== before?.input)
-      editor.updateOptions({
-        lineNumbersMinChars: Math.max(String(model.getLineCount()).length + 1, 3),
-        wordWrap: input.length > LONGEST_WRAPPED_TEXT ? 'off' : 'on',
-      });
-    if (
-      before &&
-      frame === before.frame &&
-      highlight === before.highlight &&
-      inSync === before.inSync &&
-      check === before.examination.check
-    )
-      return;
+  let revealed: Span | undefined;
+  const update = (): void => {
+    const { frame, highlight, inSync, examination } = getState();
+    const { check } = examination;
     const core =
       frame?.moment === 'unsat' && typeof check === 'object' && check.state === 'checked' ? check.core.spans : [];
     decorations.set(
@@ -65,29 +67,33 @@ function showSpans(editor: Editor): () => void {
           ]
         : [],
     );
-    if (
-      !inSync ||
-      !frame ||
-      editor.hasTextFocus() ||
-      (frame.step === before?.frame?.step && check === before.examination.check)
-    )
-      return;
-    const first = frame.step === 0 ? { start: 0, end: 0 } : (frame.spans[0] ?? core[0]);
-    if (first)
-      editor.revealPositionInCenterIfOutsideViewport(
-        rangeOf(first).getStartPosition(),
-        monaco.editor.ScrollType.Immediate,
-      );
+    const first = frame?.step === 0 ? { start: 0, end: 0 } : (frame?.spans[0] ?? core[0]);
+    if (!inSync || !first || first.start === revealed?.start || editor.hasTextFocus()) return;
+    revealed = first;
+    editor.revealPositionInCenterIfOutsideViewport(
+      rangeOf(first).getStartPosition(),
+      monaco.editor.ScrollType.Immediate,
+    );
   };
-  update(getState());
-  return useStore.subscribe(update);
+  // The marks follow a frame after the pictures, so that a step is not held up by the editor's own rendering.
+  let cancel = afterPaint(update);
+  const unsubscribe = useStore.subscribe((now, before) => {
+    if ((['frame', 'highlight', 'inSync', 'examination'] as const).every((key) => now[key] === before[key])) return;
+    cancel();
+    cancel = afterPaint(update);
+  });
+  return () => {
+    cancel();
+    unsubscribe();
+  };
 }
 
 function selectUnderPointer(editor: Editor): void {
   let latest = 0;
   const pointAt = async (position?: monaco.Position): Promise<void> => {
     const request = ++latest;
-    const hover = position && getState().inSync ? await ask((api) => api.hover(model.getOffsetAt(position))) : null;
+    const hover =
+      position && getState().inSync ? await ask((api) => api.hover(currentModel().getOffsetAt(position))) : null;
     if (request === latest) select(hover?.selection);
   };
   editor.onMouseMove(({ target }) =>
@@ -111,7 +117,11 @@ export default function MonacoEditor(): ReactElement {
   }, [fontsLoaded]);
 
   useLayoutEffect(() => {
-    const editor = monaco.editor.create(host.current as HTMLDivElement, { ...OPTIONS, model });
+    const editor = monaco.editor.create(host.current as HTMLDivElement, {
+      ...OPTIONS,
+      ...optionsFor(currentModel()),
+      model: currentModel(),
+    });
     const selectSpan = (span: Span): void => {
       editor.setSelection(rangeOf(span));
       editor.revealRangeInCenterIfOutsideViewport(rangeOf(span));
@@ -119,7 +129,11 @@ export default function MonacoEditor(): ReactElement {
     };
     if (typedIn.current) selectSpan({ start: typedIn.current.selectionStart, end: typedIn.current.selectionEnd });
     selectUnderPointer(editor);
-    const subscriptions = [showSpans(editor), revealRequests.subscribe(({ span }) => span && selectSpan(span))];
+    const subscriptions = [
+      followDocument(editor),
+      showSpans(editor),
+      revealRequests.subscribe(({ span }) => span && selectSpan(span)),
+    ];
     return () => {
       for (const unsubscribe of subscriptions) unsubscribe();
       editor.dispose();

@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { Diagnostic, Span } from '../../logic/problem.ts';
 import { ask } from '../state/solver.ts';
 import { getState, type Store, useStore } from '../state/store.ts';
@@ -5,15 +6,42 @@ import { editInput } from '../state/work.ts';
 import { syntaxOf } from './InputView.tsx';
 import { monaco } from './monaco.ts';
 
-/** The text as Monaco holds it, kept in step with the store. It outlives any one editor, and so does its undo history. */
-export const model = monaco.editor.createModel('', 'formula');
+type Model = monaco.editor.ITextModel;
+
+/** Wrapping, bracket matching and undoing a replacement all cost time for every line, which a longer text cannot afford. */
+export const LONGEST_SHORT_TEXT = 100_000;
+/** Monaco colours a text from its start to its end, in the background. */
+const LONGEST_HIGHLIGHTED_TEXT = 500_000;
+const LONG_TEXT_PAUSE_MS = 300;
 
 /** The text that the model and the store last agreed on. */
-let agreed = '';
+let agreed = getState().input;
 let following = false;
+let typingTimer: ReturnType<typeof setTimeout> | undefined;
+
+function createModel(text: string): Model {
+  const created = monaco.editor.createModel(text, 'plaintext');
+  created.setEOL(monaco.editor.EndOfLineSequence.LF);
+  const report = (): void => {
+    agreed = created.getValue();
+    editInput(agreed);
+  };
+  created.onDidChangeContent(() => {
+    clearTimeout(typingTimer);
+    if (following) return;
+    if (agreed.length > LONGEST_SHORT_TEXT) typingTimer = setTimeout(report, LONG_TEXT_PAUSE_MS);
+    else report();
+  });
+  return created;
+}
+
+/** The text as Monaco holds it, kept in step with the store. It outlives any one editor, and so does its undo history. */
+export const useDocument = create<{ model: Model }>(() => ({ model: createModel(agreed) }));
+
+export const currentModel = (): Model => useDocument.getState().model;
 
 export function rangeOf({ start, end }: Span): monaco.Range {
-  return monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+  return monaco.Range.fromPositions(currentModel().getPositionAt(start), currentModel().getPositionAt(end));
 }
 
 function marker(diagnostic: Diagnostic, severity: monaco.MarkerSeverity): monaco.editor.IMarkerData {
@@ -23,35 +51,41 @@ function marker(diagnostic: Diagnostic, severity: monaco.MarkerSeverity): monaco
   return { ...rangeOf(span), message, severity };
 }
 
-function followStore(store: Store, before?: Store): void {
-  const { input, refusal, info, inSync } = store;
-  if (input !== agreed) {
-    agreed = input;
-    following = true;
-    if (before) model.pushStackElement();
-    if (before) model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: input }], () => null);
-    else model.setValue(input);
-    model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    following = false;
+function showText(input: string): void {
+  const model = currentModel();
+  const isShort = Math.max(input.length, agreed.length) <= LONGEST_SHORT_TEXT;
+  agreed = input;
+  clearTimeout(typingTimer);
+  if (!isShort) {
+    useDocument.setState({ model: createModel(input) });
+    model.dispose();
+    return;
   }
-  if (before && refusal === before.refusal && info === before.info) return;
-  monaco.editor.setModelLanguage(model, syntaxOf(store) === 'dimacs' ? 'dimacs' : 'formula');
+  following = true;
+  model.pushStackElement();
+  model.pushEditOperations(null, [{ range: model.getFullModelRange(), text: input }], () => null);
+  model.pushStackElement();
+  following = false;
+}
+
+function showReading(store: Store): void {
+  const { refusal, info, inSync, input } = store;
+  const model = currentModel();
+  const language = syntaxOf(store) === 'dimacs' ? 'dimacs' : 'formula';
+  monaco.editor.setModelLanguage(model, input.length > LONGEST_HIGHLIGHTED_TEXT ? 'plaintext' : language);
   const errors = refusal?.kind === 'bad-input' ? [marker(refusal.error, monaco.MarkerSeverity.Error)] : [];
   const warnings = inSync && info ? info.warnings.map((each) => marker(each, monaco.MarkerSeverity.Warning)) : [];
   monaco.editor.setModelMarkers(model, 'reader', [...errors, ...warnings]);
 }
 
-followStore(getState());
-useStore.subscribe(followStore);
-
-model.onDidChangeContent(() => {
-  if (following) return;
-  agreed = model.getValue();
-  editInput(agreed);
+showReading(getState());
+useStore.subscribe(({ input, refusal, info }, before) => {
+  if (getState().input !== agreed) showText(getState().input);
+  else if (input === agreed && (refusal !== before.refusal || info !== before.info)) showReading(getState());
 });
 
 monaco.languages.registerHoverProvider('formula', {
-  async provideHover(_model, position) {
+  async provideHover(model, position) {
     const hover = getState().inSync ? await ask((api) => api.hover(model.getOffsetAt(position))) : undefined;
     if (!hover?.bracketed) return null;
     const { span, text, name } = hover.bracketed;

@@ -1,6 +1,7 @@
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
 import type { MathText, Prose, Term } from '../../explain/text.ts';
 import { INDEX_SCALE } from './measure.ts';
+import { byValue } from './reuse.ts';
 
 /** Pieces of text have no identity but their place, so they need no keys. */
 export const inOrder = (nodes: readonly ReactNode[]): ReactElement => createElement(Fragment, null, ...nodes);
@@ -9,7 +10,13 @@ const valueClass = ({ value, watched }: Term): string =>
   `term${value === undefined ? '' : ` is-${value}`}${watched ? ' watched' : ''}`;
 const withSign = ({ negated, base }: Term): string => (negated ? `¬${base}` : base);
 
-export function Formula({ text, className = '' }: { text: MathText; className?: string }): ReactElement {
+export const Formula = byValue(function Formula({
+  text,
+  className = '',
+}: {
+  text: MathText;
+  className?: string;
+}): ReactElement {
   const pieces = text.map((piece) =>
     typeof piece === 'string'
       ? piece
@@ -21,7 +28,7 @@ export function Formula({ text, className = '' }: { text: MathText; className?: 
         ),
   );
   return <span className={`math ${className}`}>{inOrder(pieces)}</span>;
-}
+});
 
 interface SvgFormulaProps {
   readonly text: MathText;
@@ -33,7 +40,13 @@ interface SvgFormulaProps {
 }
 
 /** Subscripts move by `dy` and back, since not every browser shifts baselines in SVG. */
-export function SvgFormula({ text, x, y, size, anchor = 'middle' }: SvgFormulaProps): ReactElement {
+export const SvgFormula = byValue(function SvgFormula({
+  text,
+  x,
+  y,
+  size,
+  anchor = 'middle',
+}: SvgFormulaProps): ReactElement {
   const drop = size * 0.22;
   const pieces = text.map((piece, i) => {
     const before = text[i - 1];
@@ -51,7 +64,7 @@ export function SvgFormula({ text, x, y, size, anchor = 'middle' }: SvgFormulaPr
       {inOrder(pieces)}
     </text>
   );
-}
+});
 
 export function Sentences({ prose }: { prose: Prose }): ReactElement {
   return inOrder(

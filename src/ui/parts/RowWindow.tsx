@@ -1,7 +1,8 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactElement, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { getState } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
+import { afterPaint } from './after-paint.ts';
 import { Scroller } from './Scroller.tsx';
 
 const ROW_HEIGHT = 32;
@@ -42,10 +43,11 @@ export function RowWindow<Row extends { index: number }>({
     if (from < asked.from || to > asked.to) setViewOptions({ [option]: { from: from - PAGE, to: to + PAGE } });
   }, [from, to, option]);
 
-  useLayoutEffect(() => {
+  useEffect(() => {
     const { startIndex = 0, endIndex = 0 } = list.range ?? {};
-    if (focus === undefined || (focus > startIndex && focus < endIndex)) return;
-    list.scrollToIndex(focus, { align: focus >= startIndex - 1 && focus <= endIndex + 1 ? 'auto' : 'center' });
+    if (focus === undefined || (focus > startIndex && focus < endIndex)) return undefined;
+    const align = focus >= startIndex - 1 && focus <= endIndex + 1 ? 'auto' : 'center';
+    return afterPaint(() => list.scrollToIndex(focus, { align }));
   }, [focus, list]);
 
   const byIndex = new Map(rows.map((row) => [row.index, row]));

@@ -39,6 +39,7 @@ export function layered(input: LayeredInput): Layered {
 /** The layout depends on the order of its input, and often leaves a crossing that another order avoids. */
 function untangled(input: LayeredInput): Layered {
   const { nodes, edges } = input;
+  if (nodes.length === 0) return { nodes: new Map(), edges: [], content: { x: 0, y: 0, width: 1, height: 1 } };
   const tries = nodes.length > MOST_NODES_RETRIED ? 1 : 4;
   let best: { result: Layered; count: number } | undefined;
   for (let attempt = 0; attempt < tries && best?.count !== 0; attempt++) {

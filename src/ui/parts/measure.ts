@@ -38,8 +38,6 @@ export const measure: Measure = {
     }, 0),
 };
 
-export const remInPixels = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-
 /** Pictures are drawn at once in whatever face there is, and laid out again when the real ones arrive. */
 export async function loadFonts(): Promise<void> {
   await Promise.allSettled(

@@ -3,13 +3,22 @@ import { type RefObject, useLayoutEffect, useState } from 'react';
 export interface Size {
   readonly width: number;
   readonly height: number;
+  /** The width at 16 pixels to the rem, for fitting what is sized in rem. */
+  readonly textWidth: number;
 }
 
 export function useSize(ref: RefObject<Element | null>): Size {
-  const [size, setSize] = useState<Size>({ width: 0, height: 0 });
+  const [size, setSize] = useState<Size>({ width: 0, height: 0, textWidth: 0 });
   useLayoutEffect(() => {
     const element = ref.current as Element;
-    const update = (): void => setSize({ width: element.clientWidth, height: element.clientHeight });
+    const update = (): void => {
+      const { clientWidth: width, clientHeight: height } = element;
+      setSize({
+        width,
+        height,
+        textWidth: (width * 16) / Number.parseFloat(getComputedStyle(document.documentElement).fontSize),
+      });
+    };
     const observer = new ResizeObserver(update);
     observer.observe(element);
     update();

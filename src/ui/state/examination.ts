@@ -119,8 +119,7 @@ export function watchAnswers(): void {
     const fault = faultOf(now);
     if (fault && (fault !== faultOf(before) || now.info !== before.info)) reportFault(fault, now);
     // The second worker waits for the first picture, so that it never delays it.
-    const hasPicture = Object.keys(now.frame?.views ?? {}).length > 0;
-    if (now.status?.verdict !== 'UNSAT' || examinedId === now.info?.id || !hasPicture) return;
+    if (now.status?.verdict !== 'UNSAT' || examinedId === now.info?.id || !now.isPainted) return;
     examinedId = now.info?.id;
     checkProof();
   });

@@ -3,10 +3,13 @@ import type { Frame, ViewId } from '../../explain/frame.ts';
 import type { Status } from '../../run/status.ts';
 import type { Opened, Session } from '../../worker/session.ts';
 import { Connection, WorkerLost } from './connection.ts';
-import { cursorOf, getState, notify, type Store, setState, UNEXAMINED, useStore } from './store.ts';
+import { countView, forgetFrames, keepFrame, keptFrame, prepareFrame, wantedViews } from './frames.ts';
+import { cursorOf, getState, notify, setState, stepFrom, UNEXAMINED, useStore } from './store.ts';
 
 /** A worker that does not answer Stop by then is stuck, most likely in reading, and is replaced. */
 const STOP_PATIENCE_MS = 1000;
+/** By then a step has been painted, and the next one can be made ready. */
+const IDLE_MS = 30;
 
 let connection = connect();
 let lastId = 0;
@@ -18,7 +21,10 @@ let busy = false;
 let openDue = false;
 let frameDue = false;
 let hasRun = false;
-const mountedViews = new Map<ViewId, number>();
+let nextFrameDue = false;
+let idleTimer: ReturnType<typeof setTimeout> | undefined;
+/** Rises whenever the frames made so far stop being right. */
+let edition = 0;
 
 function connect(): Connection<Session> {
   const worker = new Worker(new URL('../../worker/worker.ts', import.meta.url), { type: 'module' });
@@ -90,40 +96,74 @@ export function resumeRun(): void {
 
 /** Keeps a view in every frame until the returned function is called. */
 export function subscribeToView(id: ViewId): () => void {
-  mountedViews.set(id, (mountedViews.get(id) ?? 0) + 1);
+  if (countView(id, 1)) {
+    outdateFrames();
+    // Views that mount together share one request.
+    queueMicrotask(pump);
+  }
+  return () => countView(id, -1);
+}
+
+function outdateFrames(): void {
+  forgetFrames();
+  edition++;
   frameDue = true;
-  // Views that mount together share one request.
-  queueMicrotask(pump);
-  return () => mountedViews.set(id, (mountedViews.get(id) as number) - 1);
+}
+
+function show(frame: Frame): void {
+  setState({ frame });
+  clearTimeout(idleTimer);
+  idleTimer = setTimeout(() => {
+    if (!getState().isPainted) setState({ isPainted: true });
+    nextFrameDue = true;
+    pump();
+  }, IDLE_MS);
 }
 
 useStore.subscribe((now, before) => {
   if (now.info !== before.info) return;
-  if (cursorOf(now) === cursorOf(before) && now.viewOptions === before.viewOptions) return;
-  frameDue = true;
-  pump();
+  // Layouts are kept with their frames, and depend on the fonts.
+  if (now.viewOptions !== before.viewOptions || now.fontsLoaded !== before.fontsLoaded) outdateFrames();
+  else if (cursorOf(now) === cursorOf(before)) return;
+  const frame = keptFrame(cursorOf(now));
+  frameDue = !frame;
+  if (frame) show(frame);
+  else pump();
 });
 
 /** One request is out at a time, so that all which fall due while the user scrubs become one. */
 async function pump(): Promise<void> {
   if (busy) return;
   busy = true;
-  while (openDue || frameDue) {
-    const opens = openDue;
-    openDue = false;
-    frameDue = false;
+  while (openDue || frameDue || nextFrameDue) {
+    const [opens, shows] = [openDue, frameDue];
+    [openDue, frameDue, nextFrameDue] = [false, false, false];
     if (opens) await open();
-    else {
-      const frame = await fetchFrame(cursorOf(getState()), getState().viewOptions);
-      if (frame) setState({ frame });
-    }
+    else if (shows) await showCurrentFrame();
+    else await readyNextFrame();
   }
   busy = false;
 }
 
-async function fetchFrame(step: number, options: Store['viewOptions']): Promise<Frame | undefined> {
-  const views = [...mountedViews].flatMap(([id, count]) => (count > 0 ? [id] : []));
-  return ask((api) => api.frame(step, views, options));
+async function fetchFrame(step: number, options = getState().viewOptions): Promise<Frame | undefined> {
+  const asked = edition;
+  const frame = await ask((api) => api.frame(step, wantedViews(), options));
+  if (frame && asked === edition) keepFrame(frame);
+  return frame;
+}
+
+async function showCurrentFrame(): Promise<void> {
+  const step = cursorOf(getState());
+  const frame = keptFrame(step) ?? (await fetchFrame(step));
+  // A frame that the cursor has left is still progress during a scrub, but must not replace one that is right.
+  const cursor = cursorOf(getState());
+  if (frame && (step === cursor || getState().frame?.step !== cursor)) show(frame);
+}
+
+async function readyNextFrame(): Promise<void> {
+  const step = stepFrom(getState(), 1);
+  const frame = keptFrame(step) ? undefined : await fetchFrame(step);
+  if (frame && !frameDue) prepareFrame(frame);
 }
 
 async function open(): Promise<void> {
@@ -148,7 +188,9 @@ async function open(): Promise<void> {
   const { info } = opened;
   const { target, viewOptions } = getState();
   const fresh = { ...viewOptions, folds: {}, cut: undefined, why: undefined, onlyRelevant: false, model: undefined };
-  const frame = await fetchFrame(target, fresh);
+  forgetFrames();
+  edition++;
+  const frame = await ask((api) => api.frame(target, wantedViews(), fresh));
   const status = latest?.id === info.id ? latest.status : opened.status;
   const inSync = getState().input === input;
   const sameViews = info.method.algorithm === getState().info?.method.algorithm;
@@ -167,5 +209,5 @@ async function open(): Promise<void> {
     refusal: undefined,
     highlight: undefined,
   });
-  frameDue ||= frame?.step !== cursorOf(getState());
+  outdateFrames();
 }

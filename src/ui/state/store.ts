@@ -79,6 +79,8 @@ export interface Store {
   readonly notice?: Notice;
   readonly dialog?: 'examples' | 'help';
   readonly fontsLoaded: boolean;
+  /** The first picture is on screen, so what it does not need may load. */
+  readonly isPainted: boolean;
 }
 
 export const useStore = create<Store>(() => ({
@@ -96,6 +98,7 @@ export const useStore = create<Store>(() => ({
   breakpoints: [],
   viewOptions: { rows: { from: 0, to: 40 }, variableRows: { from: 0, to: 40 }, folds: {} },
   fontsLoaded: false,
+  isPainted: false,
 }));
 
 export const { getState, setState } = useStore;

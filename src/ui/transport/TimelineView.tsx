@@ -1,4 +1,3 @@
-import { scaleLinear } from 'd3';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { formatCount } from '../../explain/text.ts';
 import type { Mark, Timeline } from '../../explain/timeline.ts';
@@ -19,8 +18,10 @@ interface Drawing {
 }
 
 function draw({ lastStep, bars, marks }: Timeline, width: number): Drawing {
-  const xOf = scaleLinear([-0.5, lastStep + 0.5], [0, width]);
-  const heightOf = scaleLinear([0, Math.max(1.4, ...bars.map(({ peak }) => peak))], [LOWEST, TALLEST]);
+  // Not d3's scales: they would add 14 kB to the script that the first picture waits for.
+  const xOf = (step: number): number => (width * (step + 0.5)) / (lastStep + 1);
+  const highest = Math.max(1.4, ...bars.map(({ peak }) => peak));
+  const heightOf = (level: number): number => LOWEST + ((TALLEST - LOWEST) * level) / highest;
   const pitch = (width - xOf(0.5)) / bars.length;
   const gap = pitch > 5 ? 2 : 0;
   const outline = (edge: 'low' | 'peak'): string =>

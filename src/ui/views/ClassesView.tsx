@@ -1,8 +1,9 @@
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { ClassCell, ClassRow } from '../../explain/saturation/classes.ts';
 import { counted, formatCount, plainMath } from '../../explain/text.ts';
+import { reveal } from '../parts/after-paint.ts';
 import { Formula } from '../parts/MathText.tsx';
-import { measure, remInPixels } from '../parts/measure.ts';
+import { measure } from '../parts/measure.ts';
 import { Scroller } from '../parts/Scroller.tsx';
 import { useSize } from '../parts/use-size.ts';
 import { inspect } from '../state/inspection.ts';
@@ -16,13 +17,11 @@ const ROW_NAMES = { known: 'known', first: '', second: '', both: 'in both' };
 export function ClassesView(): ReactNode {
   const view = useView('classes');
   const scroller = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    if (view) scroller.current?.querySelector('.member.new')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [view]);
-  const { width } = useSize(scroller);
+  useEffect(() => view && reveal(() => scroller.current?.querySelector('.member.new')), [view]);
+  const { textWidth } = useSize(scroller);
   if (!view) return <Scroller ref={scroller} />;
   const aligned = view.rows.length > 1;
-  const { rows, columns, hiddenColumns } = aligned ? fitClasses(view, (width * 16) / remInPixels(), measure) : view;
+  const { rows, columns, hiddenColumns } = aligned ? fitClasses(view, textWidth, measure) : view;
   return (
     <Scroller ref={scroller}>
       <PaneTools>

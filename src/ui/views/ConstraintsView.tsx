@@ -3,6 +3,7 @@ import type { ConstraintRow } from '../../explain/constraints.ts';
 import { formatCount } from '../../explain/text.ts';
 import { Formula } from '../parts/MathText.tsx';
 import { RowWindow } from '../parts/RowWindow.tsx';
+import { byValue } from '../parts/reuse.ts';
 import { inspect, termUnder } from '../state/inspection.ts';
 import { useView } from '../state/views.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
@@ -26,7 +27,7 @@ export function ConstraintsView(): ReactNode {
   );
 }
 
-function Row({
+const Row = byValue(function Row({
   row: { constraint, label, text, status, note, tone, step, learnedAt },
 }: {
   row: ConstraintRow;
@@ -49,4 +50,4 @@ function Row({
       </span>
     </button>
   );
-}
+});

@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { descriptorOf } from '../../solvers/registry.ts';
+import { reveal } from '../parts/after-paint.ts';
 import { Scroller } from '../parts/Scroller.tsx';
 import { useStore } from '../state/store.ts';
 import './pseudocode.css';
@@ -13,9 +14,7 @@ export function PseudocodeView(): ReactNode {
   const lines = useMemo(() => (info && descriptor?.pseudocode(info.settings)) ?? [], [info, descriptor]);
   const current = lines.findIndex(({ at }) => moment && at?.includes(moment));
   const list = useRef<HTMLOListElement>(null);
-  useEffect(() => {
-    list.current?.children[current]?.scrollIntoView({ block: 'nearest' });
-  }, [current]);
+  useEffect(() => reveal(() => list.current?.children[current]), [current]);
 
   return (
     <Scroller>

@@ -1,6 +1,7 @@
 import { createElement, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Inference } from '../../explain/saturation/rule-card.ts';
 import { joined, type MathText } from '../../explain/text.ts';
+import { reveal } from '../parts/after-paint.ts';
 import { Formula, inOrder } from '../parts/MathText.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
 import { useView } from '../state/views.ts';
@@ -37,9 +38,7 @@ export function RuleListView(): ReactNode {
   const { rules = [], current } = useView('rules') ?? {};
   const body = useRef<HTMLTableSectionElement>(null);
   const index = rules.findIndex(({ name }) => name === current);
-  useEffect(() => {
-    body.current?.children[index]?.scrollIntoView({ block: 'nearest' });
-  }, [index]);
+  useEffect(() => reveal(() => body.current?.children[index]), [index]);
   return (
     <Scroller>
       <table className="rule-list">

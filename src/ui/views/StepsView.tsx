@@ -2,6 +2,7 @@ import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { MOMENT_NAMES } from '../../explain/moments.ts';
 import { formatCount } from '../../explain/text.ts';
 import type { StepList, StepRow } from '../../run/step-list.ts';
+import { reveal } from '../parts/after-paint.ts';
 import { Sentences } from '../parts/MathText.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
 import { ask } from '../state/solver.ts';
@@ -44,7 +45,7 @@ function fillPage({ from, direction }: Place, query: string, show: (page: Page) 
 }
 
 /** Every step, a page at a time: the page with the cursor, or the matches of a search. */
-export function StepsView(): ReactElement {
+export default function StepsView(): ReactElement {
   const step = useStore(({ frame }) => frame?.step ?? 0);
   const runId = useStore(({ info }) => info?.id);
   const isFinished = useStore(({ status }) => status?.phase !== 'running');
@@ -62,9 +63,7 @@ export function StepsView(): ReactElement {
 
   const list = useRef<HTMLOListElement>(null);
   const current = page?.rows.findIndex((row) => row.step === step) ?? -1;
-  useEffect(() => {
-    list.current?.children[current]?.scrollIntoView({ block: 'nearest' });
-  }, [current]);
+  useEffect(() => reveal(() => list.current?.children[current]), [current]);
 
   const rows = page?.rows ?? [];
   return (

@@ -11,6 +11,7 @@ import {
   useState,
 } from 'react';
 import { createPortal } from 'react-dom';
+import { byValue } from '../parts/reuse.ts';
 import { getState, setState, useStore } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
 
@@ -33,7 +34,7 @@ export function PaneTools({ children }: { children: ReactNode }): ReactNode {
 
 export const showTab = (pane: string, tab: string): void => setState({ tabs: { ...getState().tabs, [pane]: tab } });
 
-export function Pane({ id, tabs }: { id: string; tabs: readonly Tab[] }): ReactElement {
+export const Pane = byValue(function Pane({ id, tabs }: { id: string; tabs: readonly Tab[] }): ReactElement {
   const chosen = useStore((store) => store.tabs[id]);
   const tab = tabs.find((each) => each.id === chosen) ?? tabs[0];
   const maximised = useStore(({ viewOptions }) => viewOptions.maximised === tab.id);
@@ -86,7 +87,7 @@ export function Pane({ id, tabs }: { id: string; tabs: readonly Tab[] }): ReactE
       </section>
     </Tabs.Root>
   );
-}
+});
 
 /** A view that throws shows its error in its own pane, and the rest of the page goes on. */
 class ViewBoundary extends Component<{ children: ReactNode }, { error?: unknown }> {

@@ -4,12 +4,10 @@ import { InputView } from '../editor/InputView.tsx';
 import { ClassesView } from '../views/ClassesView.tsx';
 import { ConstraintsView } from '../views/ConstraintsView.tsx';
 import { DilemmaTreeView } from '../views/dilemma-tree/DilemmaTreeView.tsx';
-import { FormulaTreeView } from '../views/formula-tree/FormulaTreeView.tsx';
 import { NarrationView } from '../views/NarrationView.tsx';
 import { PseudocodeView } from '../views/PseudocodeView.tsx';
 import { ResultView } from '../views/ResultView.tsx';
 import { RuleCardView, RuleListView } from '../views/RuleViews.tsx';
-import { StepsView } from '../views/StepsView.tsx';
 import { VariablesView } from '../views/VariablesView.tsx';
 import type { Tab } from './Pane.tsx';
 
@@ -28,13 +26,17 @@ export interface Column {
 
 export const NARRATION: Tab = { id: 'narration', title: 'Narration', View: NarrationView, ownsHeading: true };
 const INPUT: Tab = { id: 'input', title: 'Input', View: InputView };
-const FORMULA: Tab = { id: 'formula', title: 'Formula tree', View: FormulaTreeView };
+const FORMULA: Tab = {
+  id: 'formula',
+  title: 'Formula tree',
+  View: lazy(() => import('../views/formula-tree/FormulaTreeView.tsx')),
+};
 const PSEUDOCODE: Tab = { id: 'pseudocode', title: 'Pseudocode', View: PseudocodeView };
 const ANSWER: Tab = { id: 'answer', title: 'Answer', View: ResultView };
 
 const RULE_CARD: Tab = { id: 'rule', title: 'Rule card', View: RuleCardView };
 const VARIABLES: Tab = { id: 'variables', title: 'Variables', View: VariablesView };
-const STEPS: Tab = { id: 'steps', title: 'Steps', View: StepsView };
+const STEPS: Tab = { id: 'steps', title: 'Steps', View: lazy(() => import('../views/StepsView.tsx')) };
 
 /** Graph layout and charts are large, so the views that need them are fetched when they are first shown. */
 function searchTab(id: string, title: string, name: keyof typeof import('../views/search/views.ts')): Tab {

@@ -4,21 +4,24 @@ import { Canvas } from '../../parts/Canvas.tsx';
 import { Formula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { faultOf } from '../../state/examination.ts';
+import { prepared } from '../../state/frames.ts';
 import { useStore } from '../../state/store.ts';
 import { goTo } from '../../state/time.ts';
 import { useView } from '../../state/views.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
-import { layOut } from './layout.ts';
+import { layOut, stepOf } from './layout.ts';
 import { TreeShape } from './TreeShape.tsx';
 import './dilemma-tree.css';
 
+const layoutOf = prepared('dilemmas', ({ items }, { step }) => layOut(items, step, measure));
+
 export function DilemmaTreeView(): ReactNode {
   const tree = useView('dilemmas');
-  const step = useStore(({ frame }) => frame?.step ?? 0);
-  useStore(({ fontsLoaded }) => fontsLoaded);
+  const frame = useStore((store) => store.frame);
+  const layout = layoutOf(frame);
   const isFaulty = useStore(faultOf) !== undefined;
-  if (!tree) return null;
-  const { shapes, content, focus, now } = layOut(tree.items, step, measure);
+  if (!tree || !layout) return null;
+  const { shapes, content, focus, now } = layout;
   const under = tree.assumptions.map(({ text }) => plainMath(text)).join(' and ') || 'no assumption';
   return (
     <>
@@ -36,7 +39,7 @@ export function DilemmaTreeView(): ReactNode {
         {shapes
           .filter(({ key }) => !(isFaulty && key === 'verdict'))
           .map((shape) => (
-            <TreeShape key={shape.key} shape={shape} step={step} />
+            <TreeShape key={shape.key} shape={shape} now={stepOf(shape) === frame?.step} />
           ))}
       </Canvas>
     </>

@@ -1,28 +1,29 @@
-import { linkVertical } from 'd3';
 import { createElement, type ReactElement } from 'react';
 import type { Fold } from '../../../explain/saturation/dilemma-tree-model.ts';
 import { inOrder, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
+import { byValue } from '../../parts/reuse.ts';
 import { setFold } from '../../state/views.ts';
 import { HEAD, lineText, MERGE_LINE, ROW, type Shape, TOGGLE, TYPE } from './layout.ts';
 
-type Props<Kind extends Shape['kind']> = { shape: Shape & { kind: Kind }; step: number };
+type Props<Kind extends Shape['kind']> = { shape: Shape & { kind: Kind }; now: boolean };
 
-const curve = linkVertical();
 const classes = (names: Record<string, boolean | undefined>): string =>
   Object.keys(names)
     .filter((name) => names[name])
     .join(' ');
 
-export function TreeShape({ shape, step }: Props<Shape['kind']>): ReactElement {
+export const TreeShape = byValue(AnyShape);
+
+function AnyShape({ shape, now }: Props<Shape['kind']>): ReactElement {
   const { x, y, width, height } = shape.rect;
   switch (shape.kind) {
     case 'wire':
       return (
         <path
           className={`wire ${shape.tone}`}
-          d={curve({ source: [x, y], target: [x + width, y + height] }) as string}
+          d={`M${x} ${y}c0 ${height / 2} ${width} ${height / 2} ${width} ${height}`}
         />
       );
     case 'card':
@@ -33,7 +34,7 @@ export function TreeShape({ shape, step }: Props<Shape['kind']>): ReactElement {
       );
     case 'pill':
       return (
-        <Placed x={x} y={y} step={shape.step} className={`pill ${shape.tone} ${classes({ now: shape.step === step })}`}>
+        <Placed x={x} y={y} step={shape.step} className={`pill ${shape.tone} ${classes({ now })}`}>
           <rect width={width} height={height} rx={height / 2} />
           <text x={width / 2} y={height / 2} dy="0.35em" textAnchor="middle">
             {shape.text}
@@ -41,22 +42,22 @@ export function TreeShape({ shape, step }: Props<Shape['kind']>): ReactElement {
         </Placed>
       );
     case 'branch':
-      return <BranchBox shape={shape} step={step} />;
+      return <BranchBox shape={shape} now={now} />;
     case 'row':
-      return <Row shape={shape} step={step} />;
+      return <Row shape={shape} now={now} />;
     case 'line':
-      return <Line shape={shape} step={step} />;
+      return <Line shape={shape} now={now} />;
     case 'split':
-      return <Split shape={shape} step={step} />;
+      return <Split shape={shape} now={now} />;
     case 'merge':
-      return <MergeBox shape={shape} step={step} />;
+      return <MergeBox shape={shape} now={now} />;
   }
 }
 
-function BranchBox({ shape, step }: Props<'branch'>): ReactElement {
+function BranchBox({ shape, now }: Props<'branch'>): ReactElement {
   const { x, y, width, height } = shape.rect;
   const pending = shape.step === undefined;
-  const className = `branch ${shape.tone} ${classes({ pending, now: shape.step === step })}`;
+  const className = `branch ${shape.tone} ${classes({ pending, now })}`;
   const head = `M0 ${HEAD}V9a9 9 0 0 1 9-9H${width - 9}a9 9 0 0 1 9 9V${HEAD}Z`;
   return (
     <Placed x={x} y={y} className={className}>
@@ -74,8 +75,8 @@ function BranchBox({ shape, step }: Props<'branch'>): ReactElement {
   );
 }
 
-function Row({ shape: { rect, row }, step }: Props<'row'>): ReactElement {
-  const className = classes({ row: true, now: row.step === step, supports: row.supportsMerge, fails: row.fails });
+function Row({ shape: { rect, row }, now }: Props<'row'>): ReactElement {
+  const className = classes({ row: true, now, supports: row.supportsMerge, fails: row.fails });
   return (
     <Placed x={rect.x} y={rect.y} step={row.step} constraint={row.constraint} className={className}>
       <rect y={1} width={rect.width} height={ROW - 2} rx={6} />
@@ -138,11 +139,11 @@ function Split({ shape: { rect, term, step, fold } }: Props<'split'>): ReactElem
   );
 }
 
-function MergeBox({ shape: { rect, merge, lines, note }, step }: Props<'merge'>): ReactElement {
+function MergeBox({ shape: { rect, merge, lines, note }, now }: Props<'merge'>): ReactElement {
   const { x, y, width, height } = rect;
   const className = classes({
     merge: true,
-    now: merge.step === step,
+    now,
     fails: merge.fails,
     empty: !merge.fails && merge.facts.length === 0,
   });

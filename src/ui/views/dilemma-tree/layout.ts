@@ -83,7 +83,7 @@ export function layOut(items: readonly TreeItem[], step: number, measure: Measur
   return new TreeLayout(step, measure).root(items);
 }
 
-function stepOf(shape: Shape): number | undefined {
+export function stepOf(shape: Shape): number | undefined {
   if (shape.kind === 'row') return shape.row.step;
   if (shape.kind === 'merge') return shape.merge.step;
   return shape.kind === 'branch' || shape.kind === 'pill' ? shape.step : undefined;

@@ -11,7 +11,7 @@ import './formula-tree.css';
 
 const CAPTION_Y = RADIUS + 10;
 
-export function FormulaTreeView(): ReactNode {
+export default function FormulaTreeView(): ReactNode {
   const tree = useView('formula');
   useStore(({ fontsLoaded }) => fontsLoaded);
   if (!tree) return null;

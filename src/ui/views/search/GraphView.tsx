@@ -8,22 +8,30 @@ import { curveThrough } from '../../parts/layered.ts';
 import { Formula, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
+import { byValue } from '../../parts/reuse.ts';
+import { prepared } from '../../state/frames.ts';
 import { useStore } from '../../state/store.ts';
 import { setViewOptions, useView } from '../../state/views.ts';
 import { conflictRegion, pathOf } from './cut-region.ts';
-import { CAPTION_LINE, type GraphLayout, isAssumed, layOutGraph, type PlacedNode, TYPE } from './graph-layout.ts';
+import { CAPTION_LINE, isAssumed, layOutGraph, type PlacedNode, TYPE } from './graph-layout.ts';
 
 const LEAST_HEIGHT = 330;
 
-export function GraphView(): ReactNode {
-  const graph = useView('graph');
-  useStore(({ fontsLoaded }) => fontsLoaded);
-  if (!graph) return null;
-  if (graph.nodes.length === 0) return <p className="placeholder">No variable has a value, so the graph is empty.</p>;
+const drawingOf = prepared('graph', (graph) => {
   const layout = layOutGraph(graph, measure);
   const { width, height } = layout.content;
   const slack = Math.max(LEAST_HEIGHT - height, 8) / 2;
   const content: Rect = { x: -14, y: -slack, width: width + 28, height: height + 2 * slack };
+  return { layout, content, cut: graph.hasCut ? pathOf(conflictRegion(layout, content)) : undefined };
+});
+
+export function GraphView(): ReactNode {
+  const graph = useView('graph');
+  const frame = useStore((store) => store.frame);
+  const drawing = drawingOf(frame);
+  if (!graph || !drawing) return null;
+  if (graph.nodes.length === 0) return <p className="placeholder">No variable has a value, so the graph is empty.</p>;
+  const { layout, content, cut } = drawing;
   const { x, y } =
     layout.nodes.find(({ node }) => node.now) ??
     layout.nodes.find(({ node }) => node.onConflictSide) ??
@@ -36,7 +44,7 @@ export function GraphView(): ReactNode {
         focus={{ x, y, width: 0, height: 0 }}
       >
         <Arrowheads />
-        {graph.hasCut && <CutCurve layout={layout} area={content} />}
+        {cut && <CutCurve path={cut} area={content} />}
         {layout.edges.map(({ edge, points, endsInConflict }) => (
           <path
             key={`${edge.from} ${edge.to}`}
@@ -69,19 +77,23 @@ export function GraphView(): ReactNode {
   );
 }
 
-function CutCurve({ layout, area }: { layout: GraphLayout; area: Rect }): ReactElement {
+function CutCurve({ path, area }: { path: string; area: Rect }): ReactElement {
   const clip = useId();
   return (
     <>
       <clipPath id={clip}>
         <rect {...area} rx={10} />
       </clipPath>
-      <path className="cut" d={pathOf(conflictRegion(layout, area))} clipPath={`url(#${clip})`} />
+      <path className="cut" d={path} clipPath={`url(#${clip})`} />
     </>
   );
 }
 
-function Node({ placed: { node, x, y, width, height, suffix, captions } }: { placed: PlacedNode }): ReactElement {
+const Node = byValue(function Node({
+  placed: { node, x, y, width, height, suffix, captions },
+}: {
+  placed: PlacedNode;
+}): ReactElement {
   const [term] = node.text;
   const kind = node.moment === 'conflict' ? 'conflict' : 'implied';
   const radius = isAssumed(node) ? 7 : height / 2;
@@ -124,7 +136,7 @@ function Node({ placed: { node, x, y, width, height, suffix, captions } }: { pla
       ))}
     </Placed>
   );
-}
+});
 
 function Footer({ graph: { cuts, preview, note, hasCut } }: { graph: ImplicationGraph }): ReactElement {
   return (

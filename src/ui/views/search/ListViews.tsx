@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { counted, type MathText, type Prose, say } from '../../../explain/text.ts';
+import { reveal } from '../../parts/after-paint.ts';
 import { Formula, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { goTo } from '../../state/time.ts';
@@ -16,9 +17,7 @@ interface Row {
 function ClauseRows({ rows }: { rows: readonly Row[] }): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const latest = rows.at(-1)?.step;
-  useEffect(() => {
-    if (latest) scroller.current?.scrollTo({ top: scroller.current.scrollHeight });
-  }, [latest]);
+  useEffect(() => (latest ? reveal(() => scroller.current?.querySelector('.now')) : undefined), [latest]);
   return (
     <Scroller ref={scroller}>
       <ol className="clause-rows">

@@ -2,7 +2,8 @@ import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from '
 import type { TrailEntry, TrailRow } from '../../../explain/search/trail.ts';
 import { counted, formatCount } from '../../../explain/text.ts';
 import { Formula } from '../../parts/MathText.tsx';
-import { measure, remInPixels } from '../../parts/measure.ts';
+import { measure } from '../../parts/measure.ts';
+import { byValue } from '../../parts/reuse.ts';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useSize } from '../../parts/use-size.ts';
 import { goTo } from '../../state/time.ts';
@@ -12,14 +13,20 @@ import { PaneTools } from '../../workbench/Pane.tsx';
 /** Sizes as in search.css, at 16 pixels to the rem. */
 const [BESIDE_LITERALS, CHIP_PADDING, LEAST_CHIP, COUNT] = [200, 22, 49, 56];
 
-function Chip({ entry: { term, step, isAssumed, now }, faded }: { entry: TrailEntry; faded?: boolean }): ReactElement {
+const Chip = byValue(function Chip({
+  entry: { term, step, isAssumed, now },
+  faded,
+}: {
+  entry: TrailEntry;
+  faded?: boolean;
+}): ReactElement {
   const className = ['chip', isAssumed && 'assumed', now && 'now', faded && 'faded'].filter(Boolean).join(' ');
   return (
     <button type="button" className={className} data-variable={term.variable} onClick={() => goTo(step)}>
       <Formula text={[term]} />
     </button>
   );
-}
+});
 
 function ConflictChip({ step }: { step: number }): ReactElement {
   return (
@@ -66,7 +73,7 @@ function Level({
 export function TrailView(): ReactNode {
   const { rows = [], jump } = useView('trail') ?? {};
   const scroller = useRef<HTMLDivElement>(null);
-  const room = (useSize(scroller).width * 16) / remInPixels() - BESIDE_LITERALS;
+  const room = useSize(scroller).textWidth - BESIDE_LITERALS;
   const landing = rows.findIndex(({ to }) => to === jump?.to) + 1;
   return (
     <Scroller ref={scroller}>
