@@ -50,7 +50,7 @@ function levelBars(history: History): Bar[] {
     bar.low = Math.min(bar.low, low);
     bar.peak = Math.max(bar.peak, peak);
   };
-  if (lastStep > 2 * BLOCK * MOST_BARS) {
+  if (lastStep > BLOCK * (MOST_BARS + 1)) {
     for (let block = 0; block * BLOCK <= lastStep; block++)
       include(block * BLOCK, blockLows.items[block], blockPeaks.items[block]);
     return bars;

@@ -8,7 +8,7 @@ import { State } from './state.ts';
 const LEAST_CHECKPOINT_GAP = 2048;
 /** Checkpoints lie this many times their own length apart, so that they add a fixed half byte to a step. */
 const GAP_PER_ENTRY = 8;
-export const BLOCK = 64;
+export const BLOCK = 256;
 
 /** A recorded run, indexed for time travel. */
 export class History {
@@ -63,8 +63,9 @@ export class History {
   catchUp(): void {
     const { log, newest, blockPeaks } = this;
     const last = log.lastStep;
-    for (let step = newest.step + 1; step <= last; step++) {
-      newest.apply(log);
+    while (newest.step < last) {
+      newest.apply(log, Math.min(last, blockPeaks.length * BLOCK));
+      const { step } = newest;
       if (step % BLOCK === 0) {
         blockPeaks.push(newest.level);
         this.blockLows.push(newest.level);
@@ -78,7 +79,7 @@ export class History {
   /** A state of the caller's own, replayed from the nearest checkpoint. */
   stateAt(step: number): State {
     const state = new State(this.checkpoints[lastAtMost(this.checkpointSteps.view(), step)]);
-    while (state.step < step) state.apply(this.log);
+    while (state.step < step) state.apply(this.log, step);
     return state;
   }
 

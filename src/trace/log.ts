@@ -24,6 +24,16 @@ const KIND_BITS = 5;
 const CHUNK_BITS = 14;
 const CHUNK = 1 << CHUNK_BITS;
 
+/**
+ * Room is granted this many words at a time, far less than a chunk. The calls that grant it have then been seen before
+ * V8 optimises a solver's hot loop, which it would otherwise throw away and compile again at the first full chunk.
+ */
+const STRIDE = 256;
+
+export const kindIn = (chunk: Int32Array, step: number): number =>
+  chunk[(step & (CHUNK - 1)) << 1] & ((1 << KIND_BITS) - 1);
+export const endOfChunk = (step: number): number => step | (CHUNK - 1);
+
 /** Past either cap the solve goes on unrecorded. The second bounds runs whose single steps are very long lists. */
 export const MAX_STEPS = 25_000_000;
 const MAX_PAYLOAD_WORDS = 80_000_000;
@@ -39,8 +49,11 @@ export class Log {
   private readonly chunks: Int32Array[] = [];
   private chunk = new Int32Array(0);
   private used = 0;
+  private room = 0;
   private readonly payloads: Int32Array[] = [];
-  private payloadUsed = CHUNK;
+  private payloadChunk = new Int32Array(0);
+  private payloadUsed = 0;
+  private payloadRoom = 0;
   private payloadWords = 0;
 
   constructor(maxSteps = MAX_STEPS) {
@@ -57,7 +70,7 @@ export class Log {
   }
 
   push(kind: number, subject: number, operand: number): void {
-    if (this.used === this.chunk.length && !this.addChunk()) return;
+    if (this.used === this.room && !this.makeRoom()) return;
     this.chunk[this.used] = (subject << KIND_BITS) | kind;
     this.chunk[this.used + 1] = operand;
     this.used += 2;
@@ -65,14 +78,8 @@ export class Log {
 
   /** Stores the first `count` words and returns their address. */
   store(words: ArrayLike<number>, count: number): number {
-    if (this.full) return 0;
-    if (this.payloadUsed + count + 1 > CHUNK) {
-      const size = Math.max(CHUNK, count + 1);
-      this.payloads.push(new Int32Array(size));
-      this.payloadWords += size;
-      this.payloadUsed = 0;
-    }
-    const chunk = this.payloads[this.payloads.length - 1];
+    if (this.payloadUsed + count >= this.payloadRoom && !this.makePayloadRoom(count + 1)) return 0;
+    const chunk = this.payloadChunk;
     const at = this.payloadUsed;
     chunk[at] = count;
     for (let i = 0; i < count; i++) chunk[at + 1 + i] = words[i];
@@ -81,7 +88,12 @@ export class Log {
   }
 
   kind(step: number): number {
-    return this.chunks[step >> CHUNK_BITS][(step & (CHUNK - 1)) << 1] & ((1 << KIND_BITS) - 1);
+    return kindIn(this.chunkOf(step), step);
+  }
+
+  /** With `kindIn` and `endOfChunk`, for a loop that cannot afford to look its chunk up at every step. */
+  chunkOf(step: number): Int32Array {
+    return this.chunks[step >> CHUNK_BITS];
   }
 
   subject(step: number): Literal {
@@ -102,14 +114,31 @@ export class Log {
     return this.words(this.operand(step));
   }
 
-  /** The last chunk is cut to the cap, so that `push` needs only its one test. */
-  private addChunk(): boolean {
-    const room = this.maxSteps - this.lastStep;
-    this.full = this.chunks.length > 0 && (room <= 0 || this.payloadWords > MAX_PAYLOAD_WORDS);
+  private makeRoom(): boolean {
+    const left = this.chunks.length > 0 ? this.maxSteps - this.lastStep : this.maxSteps + 1;
+    this.full = left <= 0 || this.payloadWords > MAX_PAYLOAD_WORDS;
+    if (this.full) {
+      this.payloadRoom = 0;
+      return false;
+    }
+    if (this.used === this.chunk.length) {
+      this.chunk = new Int32Array(2 * CHUNK);
+      this.chunks.push(this.chunk);
+      this.used = 0;
+    }
+    this.room = this.used + Math.min(STRIDE, 2 * left);
+    return true;
+  }
+
+  private makePayloadRoom(words: number): boolean {
     if (this.full) return false;
-    this.chunk = new Int32Array(2 * Math.min(CHUNK, this.maxSteps + 1 - this.chunks.length * CHUNK));
-    this.chunks.push(this.chunk);
-    this.used = 0;
+    if (this.payloadUsed + words > this.payloadChunk.length) {
+      this.payloadChunk = new Int32Array(Math.max(CHUNK, words));
+      this.payloads.push(this.payloadChunk);
+      this.payloadWords += this.payloadChunk.length;
+      this.payloadUsed = 0;
+    }
+    this.payloadRoom = Math.min(this.payloadUsed + words + STRIDE, this.payloadChunk.length);
     return true;
   }
 }

@@ -2,7 +2,7 @@ import { type Bumps, MEASURES, type Ranking } from './events.ts';
 import type { Log } from './log.ts';
 
 /** Scores cost more to keep than steps do, so only this many rankings and bumps are kept. */
-export const SCORE_NOTES = { steps: 1000, fine: 100_000 };
+export const SCORE_NOTES = { steps: 500, fine: 50_000 };
 const MOST_BUMPS_KEPT = 12;
 const PHASES: readonly Ranking['phase'][] = ['true', 'false', 'saved', 'target', 'random', 'heuristic'];
 

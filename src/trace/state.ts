@@ -1,6 +1,6 @@
 import { IntList } from '../logic/int-list.ts';
 import { BOTH_FAILED, Opening } from './events.ts';
-import { Kind, type Log } from './log.ts';
+import { endOfChunk, Kind, kindIn, type Log } from './log.ts';
 import { openingAt } from './read.ts';
 
 /** The running totals of a state. */
@@ -50,13 +50,24 @@ export class State {
     return this.trail.items[this.levels.items[level - 1]];
   }
 
-  /** Applies the log's next step. This is the only way in which a state changes. */
-  apply(log: Log): void {
-    const { tally } = this;
-    const step = ++tally.step;
-    const kind = log.kind(step);
-    if (kind === Kind.derive || kind === Kind.equate) this.trail.push(step);
-    else if (kind !== Kind.resolve) this.applyRarer(log, step, kind);
+  /**
+   * Applies the log's next step. With `until` it goes on, at most that far, for as long as the steps only add a fact or
+   * change nothing, as nine in ten do. This is the only way in which a state changes.
+   */
+  apply(log: Log, until = this.step + 1): void {
+    const { tally, trail } = this;
+    const chunk = log.chunkOf(tally.step + 1);
+    const last = Math.min(until, endOfChunk(tally.step + 1));
+    for (let step = tally.step + 1; step <= last; step++) {
+      const kind = kindIn(chunk, step);
+      if (kind === Kind.derive || kind === Kind.equate) trail.push(step);
+      else if (kind !== Kind.resolve && kind !== Kind.minimize) {
+        tally.step = step;
+        this.applyRarer(log, step, kind);
+        return;
+      }
+    }
+    tally.step = last;
   }
 
   private applyRarer(log: Log, step: number, kind: number): void {

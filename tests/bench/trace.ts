@@ -12,7 +12,7 @@ import { problemOf } from '../support/runs.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { geometricMean, percentile, printRow, printTarget } from './figures.ts';
 
-const REPEATS = 3;
+const REPEATS = 2;
 const LONG_RUN = 10_000_000;
 const SEEKS = 300;
 /** In a shorter run the log's first chunks, which are reserved whole, outweigh its steps. */

@@ -1,8 +1,6 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
 
 const args = ['--disable-background-networking', '--disable-gpu'];
@@ -17,12 +15,10 @@ function installedBrowser() {
 
 /** The Chromium inside an npm package, with the libraries that a bare Linux lacks. */
 async function packagedBrowser() {
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
-  const executablePath = await packaged.executablePath();
-  await inflate(fileURLToPath(new URL('../../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url)));
-  const libraries = [join(tmpdir(), 'al2023', 'lib'), process.env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
-  const env = { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
-  return { executablePath, args, env };
+  // The package unpacks its libraries only where it believes that it runs on a bare serverless image.
+  process.env.AWS_LAMBDA_JS_RUNTIME = 'nodejs20.x';
+  const executablePath = await (await import('@sparticuz/chromium')).default.executablePath();
+  return { executablePath, args, env: { ...process.env } };
 }
 
 /** DILEMMA_BROWSER (a path, or "packaged"), else a Chromium on the PATH, else one that is installed now. */

@@ -4,7 +4,7 @@ import { Scene } from '../../src/explain/scene.ts';
 import { encode } from '../../src/logic/encode/encode.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { resolveSettings } from '../../src/solvers/settings.ts';
-import { History } from '../../src/trace/history.ts';
+import { BLOCK, History } from '../../src/trace/history.ts';
 import { Log } from '../../src/trace/log.ts';
 import { Recorder } from '../../src/trace/recorder.ts';
 import { cnfs } from '../support/random-inputs.ts';
@@ -40,7 +40,7 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
     }),
     { seed: 12, numRuns: 40 },
   );
-  expect(longest).toBeGreaterThan(128);
+  expect(longest).toBeGreaterThan(2 * BLOCK);
 });
 
 test('past the cap the solve goes on, and the steps before it are kept', async () => {

@@ -10,14 +10,19 @@ type Model = monaco.editor.ITextModel;
 
 /** Wrapping, bracket matching and undoing a replacement all cost time for every line, which a longer text cannot afford. */
 export const LONGEST_SHORT_TEXT = 100_000;
-/** Monaco colours a text from its start to its end, in the background. */
-const LONGEST_HIGHLIGHTED_TEXT = 500_000;
+/** Past this many lines Monaco does no work per line, and no colouring. Its own threshold of 300,000 blocks the page. */
+const MOST_LINES_COLOURED = 15_000;
 const LONG_TEXT_PAUSE_MS = 300;
 
 /** The text that the model and the store last agreed on. */
 let agreed = getState().input;
 let following = false;
 let typingTimer: ReturnType<typeof setTimeout> | undefined;
+
+const probe = monaco.editor.createModel('');
+// There is no option for it, only a static field of the model's class.
+Object.assign(probe.constructor, { LARGE_FILE_LINE_COUNT_THRESHOLD: MOST_LINES_COLOURED });
+probe.dispose();
 
 function createModel(text: string): Model {
   const created = monaco.editor.createModel(text, 'plaintext');
@@ -53,12 +58,16 @@ function marker(diagnostic: Diagnostic, severity: monaco.MarkerSeverity): monaco
 
 function showText(input: string): void {
   const model = currentModel();
-  const isShort = Math.max(input.length, agreed.length) <= LONGEST_SHORT_TEXT;
+  const isShort = Math.max(input.length, model.getValueLength()) <= LONGEST_SHORT_TEXT;
   agreed = input;
   clearTimeout(typingTimer);
   if (!isShort) {
-    useDocument.setState({ model: createModel(input) });
-    model.dispose();
+    // In a task of its own, apart from the one that received the text.
+    typingTimer = setTimeout(() => {
+      useDocument.setState({ model: createModel(input) });
+      model.dispose();
+      if (getState().inSync || getState().refusal) showReading(getState());
+    });
     return;
   }
   following = true;
@@ -69,10 +78,9 @@ function showText(input: string): void {
 }
 
 function showReading(store: Store): void {
-  const { refusal, info, inSync, input } = store;
+  const { refusal, info, inSync } = store;
   const model = currentModel();
-  const language = syntaxOf(store) === 'dimacs' ? 'dimacs' : 'formula';
-  monaco.editor.setModelLanguage(model, input.length > LONGEST_HIGHLIGHTED_TEXT ? 'plaintext' : language);
+  monaco.editor.setModelLanguage(model, syntaxOf(store) === 'dimacs' ? 'dimacs' : 'formula');
   const errors = refusal?.kind === 'bad-input' ? [marker(refusal.error, monaco.MarkerSeverity.Error)] : [];
   const warnings = inSync && info ? info.warnings.map((each) => marker(each, monaco.MarkerSeverity.Warning)) : [];
   monaco.editor.setModelMarkers(model, 'reader', [...errors, ...warnings]);

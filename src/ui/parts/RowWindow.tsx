@@ -8,6 +8,8 @@ import { Scroller } from './Scroller.tsx';
 const ROW_HEIGHT = 32;
 /** Rows are asked for in whole pages, so that most scrolling needs no new frame. */
 const PAGE = 16;
+/** A change in the count makes the list place all its rows again, so the count grows in leaps. */
+const GROWTH = 4096;
 
 interface RowWindowProps<Row> {
   /** The view option that tells the worker which rows are wanted. */
@@ -29,13 +31,13 @@ export function RowWindow<Row extends { index: number }>({
 }: RowWindowProps<Row>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
-    count: total,
+    count: Math.ceil(total / GROWTH) * GROWTH,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     overscan: 2,
     useFlushSync: false,
   });
-  const items = list.getVirtualItems();
+  const items = list.getVirtualItems().filter(({ index }) => index < total);
   const from = Math.floor((items[0]?.index ?? 0) / PAGE) * PAGE;
   const to = (Math.floor((items.at(-1)?.index ?? PAGE) / PAGE) + 1) * PAGE;
   useEffect(() => {
@@ -53,7 +55,7 @@ export function RowWindow<Row extends { index: number }>({
   const byIndex = new Map(rows.map((row) => [row.index, row]));
   return (
     <Scroller ref={scroller}>
-      <ul className="constraints" style={{ height: list.getTotalSize() }}>
+      <ul className="constraints" style={{ height: list.measurementsCache[total - 1]?.end }}>
         {items.map(({ index, start }) => (
           <li key={index} data-index={index} ref={list.measureElement} style={{ transform: `translateY(${start}px)` }}>
             {byIndex.has(index) && children(byIndex.get(index) as Row)}
