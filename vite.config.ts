@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 
@@ -11,5 +12,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   build: isSsrBuild
     ? { outDir: 'build', copyPublicDir: false, rolldownOptions: { output: { entryFileNames: 'dilemma.js' } } }
     : { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: Math.max(availableParallelism() - 1, 2) },
 }));

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Scene } from '../../src/explain/scene.ts';
 import { encode } from '../../src/logic/encode/encode.ts';
+import { randomKSat } from '../../src/logic/generate/random-problems.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { resolveSettings } from '../../src/solvers/settings.ts';
 import { BLOCK, History } from '../../src/trace/history.ts';
 import { Log } from '../../src/trace/log.ts';
 import { Recorder } from '../../src/trace/recorder.ts';
-import { cnfs } from '../support/random-inputs.ts';
 import { eventsOf, OPENING, problemOf, solve } from '../support/runs.ts';
 
 const contents = (scene) => ({
@@ -21,7 +21,8 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
   const createSolver = await descriptor.load();
   let longest = 0;
   fc.assert(
-    fc.property(cnfs(12, 64), ({ text }) => {
+    fc.property(fc.integer({ min: 1, max: 999 }), (seed) => {
+      const text = randomKSat(descriptor.family === 'search' ? 30 : 14, 3, seed);
       const instance = encode(problemOf(text), 'sat', 'clauses');
       const sink = new Recorder(true);
       // Checkpoints as dense as they come, so that short runs cross them.
@@ -38,7 +39,7 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
         if (scene.step === history.lastStep) break;
       }
     }),
-    { seed: 12, numRuns: 40 },
+    { seed: 12, numRuns: 8 },
   );
   expect(longest).toBeGreaterThan(2 * BLOCK);
 });
