@@ -67,7 +67,7 @@ const FORMULAS: readonly Example[] = [
   {
     id: 'absorption',
     title: 'A formula that is not valid',
-    shows: 'A branch ends in a counterexample. The formula says no more than ¬a ∨ b.',
+    shows: 'The simple rules alone find its one counterexample. It says no more than ¬a ∨ b.',
     input: "# From Biere's lecture\na <-> (b & a)\n",
     method: { goal: 'valid' },
   },

@@ -46,6 +46,10 @@ type Role = Pick<ConstraintRow, 'status' | 'tone'>;
 export function activeConstraints(scene: Scene): Map<number, Role> {
   const { event } = scene;
   if (event.kind === 'merge') return usedInBothBranches(scene);
+  if (event.kind === 'forget')
+    return new Map(
+      Array.from(event.clauses.subarray(0, AROUND_FOCUS), (clause) => [clause, { status: 'forgotten', tone: 'gone' }]),
+    );
   if (event.kind === 'visit') return new Map([[event.reason, { status: 'visited', tone: 'now' }]]);
   if (['resolve', 'minimize', 'learn'].includes(event.kind)) return usedInAnalysis(scene);
   if (!('reason' in event) || event.reason < 0) return new Map();

@@ -29,6 +29,8 @@ export interface Timeline {
   readonly marks: readonly Mark[];
 }
 
+/** A jump after any other step only undoes a probe. */
+const FAILURES: readonly number[] = [Kind.conflict, Kind.learn, Kind.blame];
 const MOST_BARS = 240;
 /** A dilemma shorter than this share of the run has no room for a label. */
 const SAMPLES = 16;
@@ -102,6 +104,8 @@ function searchMarks({ log, lastStep }: History): Mark[] {
   return [
     ...marked(Kind.conflict, lastStep > 60 ? '✕' : '✕ conflict', 'conflict'),
     ...marked(Kind.restart, 'restart'),
-    ...(lastStep > 60 ? [] : marked(Kind.jump, 'jump back')),
+    ...(lastStep > 60
+      ? []
+      : marked(Kind.jump, 'jump back').filter(({ from }) => FAILURES.includes(log.kind(from - 1)))),
   ];
 }

@@ -49,6 +49,8 @@ export interface PseudocodeLine {
   readonly indent: number;
   /** The moments (see `trace/moment.ts`) at which this line is the current one. */
   readonly at?: readonly string[];
+  /** A value to show beside it: the depth of the whole saturation, or of the innermost call. */
+  readonly shows?: 'depth' | 'call';
 }
 
 /** All that the settings form, the command line, links and tests know of an algorithm. */

@@ -45,7 +45,8 @@ export class App {
   async expectLegible(name) {
     const faults = () =>
       this.region(name).evaluate((region) => {
-        const pane = region.querySelector('.canvas').getBoundingClientRect();
+        const pane = region.querySelector('.canvas')?.getBoundingClientRect();
+        if (!pane) return region.querySelector('.placeholder') ? [] : ['not drawn yet'];
         const labels = [...region.querySelectorAll('.picture text')].filter((text) => text.textContent.trim() !== '');
         const boxes = labels.map((text) => {
           const { left, right, top, bottom } = text.getBoundingClientRect();

@@ -82,7 +82,7 @@ test('models come one after another, with the formula evaluated and its truth ta
   const model = page.getByRole('list', { name: 'Model' });
   await expect(model).toHaveText('rain = 0snow = 1cold = 1');
   await app.button('Next model').click();
-  await expect(model).toHaveText('rain = 1snow = 0cold = 1');
+  await expect(model).toContainText('rain = 1snow = 0cold = 1');
   await app.button('Evaluate the formula').click();
   await expect(app.region('Formula tree').locator('.formula-node.is-false')).toHaveText([/snow/]);
   await app.tab('Truth table');

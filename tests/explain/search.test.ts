@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Scene } from '../../src/explain/scene.ts';
 import { charts } from '../../src/explain/search/charts.ts';
 import {
   antecedents,
@@ -17,7 +18,7 @@ import { trailView } from '../../src/explain/search/trail.ts';
 import { watchesOf } from '../../src/explain/search/watches.ts';
 import { plainMath, plainProse } from '../../src/explain/text.ts';
 import { GENERATORS } from '../../src/logic/generate/generators.ts';
-import { eventsOf, firstStep, sceneOf, solve } from '../support/runs.ts';
+import { eventsOf, firstStep, narrationOf, relevanceOf, sceneOf, solve } from '../support/runs.ts';
 
 const HANDBOOK = ['(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', { algorithm: 'cdcl', choose: '-21,-31,-1' }];
 const generate = (id, ...numbers) => GENERATORS.find((each) => each.id === id).generate(...numbers);
@@ -127,4 +128,38 @@ test('the chart of restarts shows Luby’s sequence', async () => {
       .samples.slice(0, 7)
       .map(({ high }) => Math.floor(high / 40)),
   ).toEqual([1, 1, 2, 1, 1, 2, 4]);
+});
+
+test('a decision before any conflict does not cite conflicts or a saved phase', async () => {
+  for (const settings of [
+    { preset: 'fast' },
+    { order: 'berkmin', phase: 'saved' },
+    { order: 'vmtf', phase: 'saved' },
+  ]) {
+    const run = await solve('(a b c)(-a -b)', { algorithm: 'cdcl', settings });
+    expect(narrationOf(run, 1)).toMatch(/no conflict has shaped the order yet\. It has no saved phase yet/);
+  }
+});
+
+test('counters that lag behind the trail say so', async () => {
+  const run = await solve('(-a b)(-a c)(-b -c d)', {
+    algorithm: 'cdcl',
+    detail: 'fine',
+    settings: { propagation: 'counters' },
+  });
+  const step = eventsOf(run).findIndex((event) => event.kind === 'visit' && event.reason === 2);
+  expect(narrationOf(run, step)).toContain(
+    '2 open literals and 0 true. Later values on the trail are not counted yet.',
+  );
+});
+
+test('decisions that play no part in a refutation are skipped by backjumping, and hidden with what did not matter', async () => {
+  const text = '(a b)(-a -b)(c d)(c -d)(-c d)(-c -d)';
+  const jumping = await solve(text, { algorithm: 'dpll', settings: { backjump: 'true' } });
+  expect(treeAt(jumping, jumping.recording.history.lastStep)).toBe(
+    'root [decision a [decision c conflict, flip ¬c conflict], skipped ¬a]',
+  );
+  const plain = await solve(text, { algorithm: 'dpll' });
+  const scene = Scene.at({ ...plain.recording, only: relevanceOf(plain) }, plain.recording.history.lastStep);
+  expect(outline(searchTree(scene, false).root)).toBe('root [decision c conflict, flip ¬c conflict]');
 });

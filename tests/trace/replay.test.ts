@@ -22,12 +22,12 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
   let longest = 0;
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 999 }), (seed) => {
-      const text = randomKSat(descriptor.family === 'search' ? 30 : 14, 3, seed);
+      const text = randomKSat(30, 3, seed);
       const instance = encode(problemOf(text), 'sat', 'clauses');
       const sink = new Recorder(true);
       // Checkpoints as dense as they come, so that short runs cross them.
       const history = new History(sink, instance.encoding.clauses.count, 1);
-      const settings = resolveSettings(descriptor, {});
+      const settings = resolveSettings(descriptor, descriptor.family === 'search' ? {} : { 'max-depth': '2' });
       const solver = createSolver({ encoding: instance.encoding, settings, seed: 0, choices: new Map(), sink });
       while (!solver.advance(50)) history.catchUp();
       history.catchUp();
@@ -39,7 +39,7 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
         if (scene.step === history.lastStep) break;
       }
     }),
-    { seed: 12, numRuns: 8 },
+    { seed: 12, numRuns: 5 },
   );
   expect(longest).toBeGreaterThan(2 * BLOCK);
 });

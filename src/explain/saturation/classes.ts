@@ -65,7 +65,7 @@ export function classesView(scene: Scene): ClassesView {
   const dilemma = currentDilemma(scene);
   const sides = sidesOf(scene, dilemma);
   const added = factsAt(scene.history.log, scene.step);
-  const involved = new Set(added.flat().map(variableOf));
+  const involved = new Set((scene.event.kind === 'clash' ? scene.event.fact : added.flat()).map(variableOf));
   involved.delete(0);
   const newcomers = new Set(scene.partition.lastMoved(added.length));
   // The first few facts are the ones that the narration names, so they are the last to be folded away.
@@ -74,7 +74,8 @@ export function classesView(scene: Scene): ClassesView {
   urgency.set(0, Number.POSITIVE_INFINITY);
 
   const tables = sides.map((side) => {
-    const collapsed = side.scene.state.tally.conflictStep > 0;
+    // At the step that finds a contradiction, the classes are the evidence for it.
+    const collapsed = side.scene.state.tally.conflictStep > 0 && !(side.scene === scene && 'reason' in scene.event);
     const classes = collapsed ? [] : side.scene.partition.classes();
     if (!collapsed && classes[0]?.[0] !== TRUE) classes.unshift([TRUE]);
     const lastSteps = lastMentions(side.scene);

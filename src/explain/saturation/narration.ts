@@ -3,6 +3,7 @@ import { isConstant, type Literal, negate, positive, TRUE } from '../../logic/li
 import { type Fact, RULES } from '../../logic/rules.ts';
 import { Because, BOTH_FAILED, FIRST_FAILED, Opening } from '../../trace/events.ts';
 import type { EventOf } from '../../trace/read.ts';
+import { tidy } from '../notation.ts';
 import { conclusionOf, questionOf } from '../question.ts';
 import type { Scene } from '../scene.ts';
 import { counted, listed, math, type Narration, type Prose, say, stressed } from '../text.ts';
@@ -38,9 +39,11 @@ function start({ instance }: Scene): Narration {
   const count = constraintCount(instance.encoding);
   const question = questionOf(instance);
   if (instance.encoding.form !== 'clauses') {
-    const pieces = count === 0 ? 'It has no connective to name' : `It is cut into ${counted(count, 'triplet')}`;
-    const each = count === 0 ? '' : ', each with a name for one connective';
-    return { title: 'The question', prose: say`${question} ${pieces}${each}.` };
+    const pieces =
+      count === 0
+        ? 'It has no connective to name.'
+        : `It is cut into ${counted(count, 'triplet')}. A triplet gives one small piece a fresh name.`;
+    return { title: 'The question', prose: say`${question} ${pieces}` };
   }
   const clauses = instance.named ? `It is encoded as ${counted(count, 'clause')}, and the` : 'On clauses, the';
   return { title: 'The question', prose: say`${question} ${clauses} only simple rule is unit propagation.` };
@@ -65,12 +68,25 @@ function simpleRule(scene: Scene, { kind, fact, reason, rule }: EventOf<'equate'
     premise[0] === premise[1]
       ? say`Look at ${triplet}.`
       : say`In ${triplet} we know ${math(notation.factAsGiven(premise))}.`;
-  const step = say`${given} ${glossOf(RULES[rule])}, so ${stressed(notation.fact(fact))}.`;
-  if (kind === 'equate') return { title: `Rule ${RULES[rule].name} on ${name.label}`, prose: step };
-  const clash =
-    fact[0] === negate(fact[1])
-      ? say`That can never be`
-      : say`But we already have ${math(notation.fact([fact[0], negate(fact[1])]))}`;
+  // The rule speaks of the triplet's own literals, so a negated one is named before the fact is tidied.
+  const asGiven = tidy(fact)[0] === fact[0] ? [] : say`${math(notation.factAsGiven(fact))}, that is, `;
+  const step = say`${given} ${glossOf(RULES[rule])}, so ${asGiven}${stressed(notation.fact(fact))}.`;
+  const hasValues = !fact.some(isConstant) && scene.valueOf(fact[0]) !== undefined;
+  const values = hasValues
+    ? spokenFacts(
+        scene,
+        [...new Set(fact.map((each) => each & ~1))].map((each) => [each, scene.partition.find(each)]),
+        math,
+      )
+    : [];
+  if (kind === 'equate') {
+    return {
+      title: `Rule ${RULES[rule].name} on ${name.label}`,
+      prose: hasValues ? say`${step} Now ${values}.` : step,
+    };
+  }
+  const known = hasValues ? values : [math(notation.fact([fact[0], negate(fact[1])]))];
+  const clash = fact[0] === negate(fact[1]) ? say`That can never be` : say`But we already have ${known}`;
   return { title: `Contradiction in ${name.label}`, prose: say`${step} ${clash}: ${deadEnd(scene)}.` };
 }
 

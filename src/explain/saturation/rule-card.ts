@@ -1,5 +1,6 @@
 import { type Literal, negate, TRUE } from '../../logic/literal.ts';
 import { RULES } from '../../logic/rules.ts';
+import { Because } from '../../trace/events.ts';
 import type { EventOf } from '../../trace/read.ts';
 import { type Piece, tidy } from '../notation.ts';
 import type { Scene } from '../scene.ts';
@@ -35,6 +36,7 @@ export function ruleCard(scene: Scene): RuleCard | null {
   if (event.kind === 'equate' || event.kind === 'clash') return simpleRuleCard(scene, event);
   if (event.kind === 'derive' && event.reason >= 0) return unitCard(scene, event.reason, event.literal);
   if (event.kind === 'conflict' && event.reason >= 0) return unitCard(scene, event.reason);
+  if (event.kind === 'derive' && event.reason !== Because.goal) return literalCard(scene, event);
   if (scene.recording.family !== 'saturation') return null;
   if (event.kind === 'assume' || event.kind === 'merge') return dilemmaCard(scene, currentDilemma(scene) as Dilemma);
   return null;
@@ -88,6 +90,18 @@ function unitCard(scene: Scene, clause: number, literal?: Literal): RuleCard {
     name: 'Unit rule',
     general: inference([[['C ∨ l'], ['C ≡ 0']]], ['l ≡ 1']),
     actual: inference([premises], notation.fact([literal, TRUE]), true),
+  };
+}
+
+function literalCard({ notation }: Scene, { literal, reason }: EventOf<'derive'>): RuleCard {
+  const isPure = reason === Because.pure;
+  const premise = (opposite: MathText): MathText[][] => [
+    isPure ? [['no open clause'], ['holds ', ...opposite]] : [[...opposite, ' ≡ 1'], ['⊥']],
+  ];
+  return {
+    name: isPure ? 'Pure literal' : 'Failed literal',
+    general: inference(premise(['¬l']), ['l ≡ 1']),
+    actual: inference(premise(notation.literal(negate(literal))), notation.fact([literal, TRUE]), true),
   };
 }
 

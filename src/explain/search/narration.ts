@@ -115,10 +115,10 @@ function visit(scene: Scene, event: EventOf<'visit'>): Narration {
     const cause = isConstant(literal)
       ? say`The scan reaches ${name}`
       : say`${spoken(scene, literal & ~1)} has a value now, and ${name} holds it`;
-    return {
-      title,
-      prose: say`${cause}. That clause has ${counted(first, 'open literal')} and ${second} true. ${state ?? 'Nothing follows yet'}.`,
-    };
+    const isOpen = (each: Literal): boolean => scene.valueOf(each) === undefined;
+    const lags = new Set(scene.literalsOf(reason).filter(isOpen)).size < first;
+    const verdict = state ?? (lags ? 'Later values on the trail are not counted yet' : 'Nothing follows yet');
+    return { title, prose: say`${cause}. It counts ${counted(first, 'open literal')} and ${second} true. ${verdict}.` };
   }
   const cause = say`${name} watches ${spoken(scene, falseForm(scene, literal))}, which is now false.`;
   const moved = newWatch(scene, scene.step, event);
@@ -232,7 +232,7 @@ function restart(scene: Scene, { level, next }: EventOf<'restart'>): Narration {
       ? say`We take back every decision`
       : say`We go back to level ${level}, since the decisions up to there would be made again`;
   const kept = learns(scene) ? ', but keep what was learned' : '';
-  const then = next > 0 ? ` The next restart is due after ${counted(next, 'conflict')}.` : '';
+  const then = next > 0 ? ` The next comes at the first chance after ${counted(next, 'more conflict')}.` : '';
   return { title: `Restart ${scene.state.tally.restarts}`, prose: say`${back}${kept}.${then}` };
 }
 

@@ -1,5 +1,5 @@
 import { positive, variableOf } from '../../logic/literal.ts';
-import { type Measure, Opening, type Ranking } from '../../trace/events.ts';
+import { type Candidate, type Measure, Opening, type Ranking } from '../../trace/events.ts';
 import { Kind } from '../../trace/log.ts';
 import { openingAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
@@ -48,11 +48,21 @@ const MEASURES: Readonly<Record<Measure, { name: string; winner: string }>> = {
 const PHASES: Readonly<Record<Ranking['phase'], string>> = {
   true: 'We try true first.',
   false: 'We try false first.',
-  saved: 'It takes its saved phase: the value it last had, if it had one.',
+  saved: 'It takes its saved phase: the value it last had.',
   target: 'It takes its target phase, from the best assignment seen lately.',
   random: 'Its value is drawn at random.',
   heuristic: 'The same count gives its value.',
 };
+
+function winnerOf({ measure, clause, candidates }: Ranking, hasConflicts: boolean): string {
+  const goesByConflicts = measure === 'activity' || measure === 'recency' || measure.startsWith('clause-');
+  if (!goesByConflicts || clause >= 0) return MEASURES[measure].winner;
+  if (!hasConflicts) return 'comes first, since no conflict has shaped the order yet';
+  if (measure !== 'recency' && candidates[0]?.score === 0) return 'wins a tie, since no open variable has any activity';
+  return measure.startsWith('clause-')
+    ? 'has the highest activity, and no learned clause is open'
+    : MEASURES[measure].winner;
+}
 
 /** Why the solver decided as it did at a step, where that was recorded. */
 export function whyDecided(scene: Scene, step: number): Prose {
@@ -63,7 +73,15 @@ export function whyDecided(scene: Scene, step: number): Prose {
   if (!ranking) return [];
   const variable = math(notation.literal(history.log.subject(step) & ~1));
   const from = ranking.clause >= 0 ? say`, ${notation.name(ranking.clause)}` : [];
-  return say`${variable} ${MEASURES[ranking.measure].winner}${from}. ${PHASES[ranking.phase]}`;
+  const isNew = ranking.phase === 'saved' && ranking.candidates[0]?.saved < 0;
+  const phase = isNew ? 'It has no saved phase yet, so it takes the default.' : PHASES[ranking.phase];
+  const hasConflicts = history.conflicts.steps.length > 0 && history.conflicts.steps.items[0] < step;
+  return say`${variable} ${winnerOf(ranking, hasConflicts)}${from}. ${phase}`;
+}
+
+function withTiesInOrder({ candidates }: Ranking): Ranking['candidates'] {
+  const rank = ({ score }: Candidate): number => candidates.findIndex((other) => other.score === score);
+  return [...candidates.slice(0, 1), ...candidates.slice(1).sort((a, b) => rank(a) - rank(b) || a.literal - b.literal)];
 }
 
 export function scoresView(scene: Scene): ScoresView {
@@ -76,7 +94,7 @@ export function scoresView(scene: Scene): ScoresView {
     step,
     why: whyDecided(scene, step),
     scoreName: MEASURES[ranking.measure].name,
-    candidates: ranking.candidates.map(({ literal, score, saved }) => ({
+    candidates: withTiesInOrder(ranking).map(({ literal, score, saved }) => ({
       term: notation.term(literal & ~1),
       score,
       saved: saved < 0 ? undefined : saved === positive(variableOf(literal)),

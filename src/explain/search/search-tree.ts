@@ -48,6 +48,7 @@ export function searchTree(scene: Scene, maximised: boolean): SearchTree {
 
   const { path } = grower;
   for (const node of path) node.onPath = true;
+  if (only) keepOnly(path[0], (each) => mattered(only, each.step) || each.end !== undefined || each === path.at(-1));
   foldChains(path[0], grower.landings);
   const note = folded > 0 ? `Folded away: the ${counted(folded, 'conflict')} before these` : undefined;
   return { root: path[0], current: path[path.length - 1].id, note };
@@ -83,6 +84,17 @@ class TreeGrower {
     } else if (kind === Kind.conflict) this.tip.end = { kind: 'conflict', step };
     else if (kind === Kind.jump || kind === Kind.restart) this.goBack(step, log.subject(step), kind === Kind.restart);
     else if (kind === Kind.finish && !this.tip.end) this.tip.end = { kind: 'sat', step };
+    else if (kind === Kind.finish && !this.scene.recording.only) {
+      // Backjumping can refute with decisions still open, when none of them is to blame.
+      for (let at = 1; at < this.path.length; at++)
+        if (this.path[at].edge === 'decision') this.skip(this.path[at - 1], this.path[at], step);
+    }
+  }
+
+  private skip(parent: SearchNode, decision: SearchNode, step: number): void {
+    parent.children.push(
+      node(`skipped ${decision.step}`, step, 'skipped', negated(this.scene, decision.step), decision.level),
+    );
   }
 
   private grow(step: number, edge: SearchNode['edge'], level: number): void {
@@ -112,7 +124,7 @@ class TreeGrower {
       if (only ? !this.useful.has(left) : left.edge === 'probe' && !leaf.end) this.tip.children.pop();
       if (left.edge !== 'decision' || isSettled || isRestart || only) continue;
       passedOver = true;
-      this.tip.children.push(node(`skipped ${left.step}`, step, 'skipped', negated(this.scene, left.step), left.level));
+      this.skip(this.tip, left, step);
     }
     if (isRestart) leaf.end = { kind: 'restart', step };
     if (isRestart || passedOver) {
@@ -128,6 +140,20 @@ const negated = ({ notation, history }: Scene, step: number): MathText =>
 
 function node(id: string, step: number, edge: SearchNode['edge'], text: MathText, level: number): SearchNode {
   return { id, step, edge, text, level, implied: 0, onPath: false, children: [] };
+}
+
+/** Takes out the nodes that fail the test, and hangs their children on the nearest one above that passes. */
+function keepOnly(root: SearchNode, passes: (node: SearchNode) => boolean): void {
+  for (const pending = [root]; pending.length > 0; ) {
+    const parent = pending.pop() as SearchNode;
+    const below = parent.children.toReversed();
+    parent.children = [];
+    for (let child = below.pop(); child; child = below.pop()) {
+      if (passes(child)) parent.children.push(child);
+      else below.push(...child.children.toReversed());
+    }
+    pending.push(...parent.children);
+  }
 }
 
 /** A long run of nodes with one child each keeps only its ends. So does a run of decisions that were all skipped. */

@@ -96,7 +96,7 @@ export interface StackedTrail {
 
 export interface EarlierTrails {
   readonly trails: readonly StackedTrail[];
-  /** How many literals at the start all these trails share, and are left out. */
+  /** How many literals at the start of each trail are left out. */
   readonly skipped: number;
 }
 
@@ -118,8 +118,9 @@ export function earlierTrails(scene: Scene): EarlierTrails {
       length++;
     return length;
   });
-  const sharedByAll = states.length > 1 ? Math.min(...shared.slice(1)) : 0;
-  const skipped = sharedByAll > 4 ? sharedByAll - 1 : 0;
+  // Long trails are shown from just before the place where the last two part.
+  const parting = shared.findLast((length, i) => i > 0 && length < states[i].trail.length) ?? 0;
+  const skipped = parting > 6 ? parting - 3 : 0;
   const trails = states.map((state, i) => {
     const steps = state.trail.view().subarray(skipped, skipped + MOST_ENTRIES);
     return {
@@ -130,7 +131,7 @@ export function earlierTrails(scene: Scene): EarlierTrails {
         now: step === scene.step,
         repeats: skipped + at < shared[i],
       })),
-      more: state.trail.length - skipped - steps.length,
+      more: Math.max(state.trail.length - skipped - steps.length, 0),
       fails: state.tally.conflictStep > 0,
     };
   });

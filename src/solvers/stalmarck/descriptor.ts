@@ -84,10 +84,10 @@ export const stalmarck: Descriptor = {
     const inner = repeat === 'true' ? 1 : 0;
     return [
       { text: 'R ← the goal', indent: 0, at: ['start', 'goal'] },
-      { text: 'for k = 0, 1, 2, …:', indent: 0, at: ['deepen', 'unknown'] },
+      { text: 'for k = 0, 1, 2, …:', indent: 0, at: ['deepen', 'unknown'], shows: 'depth' },
       { text: 'R ← saturate(k, R)', indent: 1 },
       { text: 'if 0 ≡ 1 in R: return UNSAT', indent: 1, at: ['unsat'] },
-      { text: 'saturate(k, R):', indent: 0 },
+      { text: 'saturate(k, R):', indent: 0, shows: 'call' },
       { text: 'R ← simple rules on R', indent: 1, at: ['rule', 'propagate', 'conflict'] },
       { text: 'if all is true: stop with SAT', indent: 1, at: ['sat'] },
       { text: 'if k = 0 or 0 ≡ 1: return R', indent: 1 },

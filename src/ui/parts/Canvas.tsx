@@ -17,18 +17,28 @@ interface CanvasProps {
   /** The part of the focus that must be in view even where the whole of it cannot. */
   readonly now?: Rect;
   readonly grows?: boolean;
+  /** How far a small picture may be enlarged. */
+  readonly magnifies?: number;
   readonly children: ReactNode;
 }
 
 /** A picture with a camera that follows the current step, until the user pans or zooms. */
-export function Canvas({ label, content, focus, now, grows = false, children }: CanvasProps): ReactElement {
+export function Canvas({
+  label,
+  content,
+  focus,
+  now,
+  grows = false,
+  magnifies = grows ? 1 : 1.15,
+  children,
+}: CanvasProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
   const runId = useStore(({ info }) => info?.id);
   const [chosen, setChosen] = useState<{ runId?: number; mode: 'follow' | 'fit' | Camera }>({ mode: 'follow' });
   const mode = chosen.runId === runId ? chosen.mode : 'follow';
   let camera = mode as Camera;
-  if (mode === 'follow') camera = including(follow(pane, content, focus, grows), pane, now);
+  if (mode === 'follow') camera = including(follow(pane, content, focus, grows, magnifies), pane, now);
   else if (mode === 'fit') camera = fit(pane, content);
 
   useEffect(() => {

@@ -1,7 +1,10 @@
 import { createElement, Fragment, type ReactElement, type ReactNode } from 'react';
-import type { MathText, Prose, Term } from '../../explain/text.ts';
+import { type MathText, type Prose, plainMath, type Term } from '../../explain/text.ts';
 import { INDEX_SCALE } from './measure.ts';
 import { byValue } from './reuse.ts';
+
+/** A formula of up to so many characters is kept on one line. */
+const LONGEST_UNBROKEN = 18;
 
 /** Pieces of text have no identity but their place, so they need no keys. */
 export const inOrder = (nodes: readonly ReactNode[]): ReactElement => createElement(Fragment, null, ...nodes);
@@ -72,7 +75,7 @@ export function Sentences({ prose }: { prose: Prose }): ReactElement {
       if (typeof phrase === 'string') return phrase;
       if (!('math' in phrase))
         return createElement('span', { className: 'term', 'data-constraint': phrase.constraint }, phrase.label);
-      const classes = [phrase.stressed && 'stressed', phrase.math.length <= 5 && 'unbroken'];
+      const classes = [phrase.stressed && 'stressed', plainMath(phrase.math).length <= LONGEST_UNBROKEN && 'unbroken'];
       return createElement(Formula, { text: phrase.math, className: classes.filter(Boolean).join(' ') });
     }),
   );

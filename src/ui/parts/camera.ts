@@ -17,7 +17,6 @@ const MARGIN = 10;
 /** Smaller than this, type cannot be read from the back row, so the camera pans instead. */
 const LEAST_SCALE = 0.78;
 const NEARLY_FITS = 0.88;
-const ROOM_TO_SPARE = 1.15;
 /** The pane for which pictures are drawn at their own size. A larger one magnifies them. */
 const USUAL_PANE = { width: 690, height: 400 };
 
@@ -42,11 +41,11 @@ export function fit(pane: Size, content: Rect): Camera {
  * Shows all if that is legible, and otherwise the focus with as much as fits around it. A picture that `grows`
  * downwards keeps its top, and scrolls once it is well past the pane's height.
  */
-export function follow(pane: Size, content: Rect, focus: Rect, grows: boolean): Camera {
+export function follow(pane: Size, content: Rect, focus: Rect, grows: boolean, magnifies: number): Camera {
   const whole = scaleToFit(pane, content);
-  const wanted =
-    grows && whole < NEARLY_FITS ? scaleToFit(pane, { width: content.width, height: focus.height }) : whole;
-  const k = clamp(wanted, LEAST_SCALE, naturalScale(pane) * (grows ? 1 : ROOM_TO_SPARE));
+  const scrolls = grows && whole < NEARLY_FITS;
+  const wanted = scrolls ? scaleToFit(pane, { width: content.width, height: focus.height }) : whole;
+  const k = clamp(wanted, LEAST_SCALE, naturalScale(pane) * (scrolls ? 1 : magnifies));
   const along = (room: number, start: number, length: number, middle: number, atStart: boolean): number => {
     const first = MARGIN - k * start;
     if (k * length <= room - 2 * MARGIN + 0.5) return atStart ? first : room / 2 - k * (start + length / 2);

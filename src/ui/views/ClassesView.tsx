@@ -21,7 +21,9 @@ export function ClassesView(): ReactNode {
   const { textWidth } = useSize(scroller);
   if (!view) return <Scroller ref={scroller} />;
   const aligned = view.rows.length > 1;
-  const { rows, columns, hiddenColumns } = aligned ? fitClasses(view, textWidth, measure) : view;
+  const { rows, columns, hiddenColumns, scale } = aligned
+    ? fitClasses(view, textWidth, measure)
+    : { ...view, scale: 1 };
   return (
     <Scroller ref={scroller}>
       <PaneTools>
@@ -31,7 +33,10 @@ export function ClassesView(): ReactNode {
         className={aligned ? 'classes aligned' : 'classes'}
         style={
           aligned
-            ? { gridTemplateColumns: `repeat(${columns.length + 1}, max-content) minmax(max-content, 1fr)` }
+            ? {
+                zoom: scale,
+                gridTemplateColumns: `repeat(${columns.length + 1}, max-content) minmax(max-content, 1fr)`,
+              }
             : undefined
         }
       >

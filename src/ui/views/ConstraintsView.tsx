@@ -5,20 +5,22 @@ import { Formula } from '../parts/MathText.tsx';
 import { RowWindow } from '../parts/RowWindow.tsx';
 import { byValue } from '../parts/reuse.ts';
 import { inspect, termUnder } from '../state/inspection.ts';
+import { useStore } from '../state/store.ts';
 import { useView } from '../state/views.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
 import './constraints.css';
 
 export function ConstraintsView(): ReactNode {
   const view = useView('constraints');
+  const isCrowded = useStore(({ info }) => info?.hasFormula);
   if (!view) return null;
   const { total, learned, rows, focus } = view;
   if (total === 0) return <p className="placeholder">There are none.</p>;
   return (
     <>
       <PaneTools>
-        {formatCount(total - learned)}
-        {learned > 0 && ` + ${formatCount(learned)} learned`}
+        {!(isCrowded && learned > 0) && formatCount(total - learned)}
+        {learned > 0 && ` + ${formatCount(learned)}${isCrowded && learned > 99 ? '' : ' learned'}`}
       </PaneTools>
       <RowWindow option="rows" total={total} rows={rows} focus={focus}>
         {(row) => <Row row={row} />}

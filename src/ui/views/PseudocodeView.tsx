@@ -10,6 +10,7 @@ export function PseudocodeView(): ReactNode {
   const moment = useStore(({ frame }) => frame?.moment);
   // Inside a branch, the call on show is the one with that many splits fewer.
   const k = useStore(({ frame }) => frame && frame.tally.k - frame.level + Number(frame.moment.endsWith('-branch')));
+  const depth = useStore(({ frame }) => frame?.tally.k);
   const descriptor = info && descriptorOf(info.method.algorithm);
   const lines = useMemo(() => (info && descriptor?.pseudocode(info.settings)) ?? [], [info, descriptor]);
   const current = lines.findIndex(({ at }) => moment && at?.includes(moment));
@@ -18,15 +19,15 @@ export function PseudocodeView(): ReactNode {
 
   return (
     <Scroller>
-      {descriptor?.family === 'saturation' && <span className="pseudocode-k">k = {k}</span>}
       <ol className="pseudocode" ref={list}>
-        {lines.map(({ text, indent }, i) => (
+        {lines.map(({ text, indent, shows }, i) => (
           <li
             key={`${indent} ${text}`}
             aria-current={i === current ? 'step' : undefined}
             style={{ paddingLeft: `${10 + indent * 11}px` }}
           >
             {text}
+            {shows && <span className="pseudocode-k">{shows === 'depth' ? `k = ${depth}` : `here k = ${k}`}</span>}
           </li>
         ))}
       </ol>

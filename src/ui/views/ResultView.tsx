@@ -92,6 +92,7 @@ function Model({ word, kind }: { word: ReactElement; kind: string }): ReactEleme
         {model.total > model.values.length && (
           <li className="help">and {formatCount(model.total - model.values.length)} more, which Save includes</li>
         )}
+        {shownModel > 0 && <li className="help">Found by CDCL; the run on show found the first.</li>}
         {model.total === 0 && <li className="help">There are no variables.</li>}
       </ul>
     </>

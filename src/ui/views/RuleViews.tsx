@@ -1,6 +1,6 @@
 import { createElement, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Inference } from '../../explain/saturation/rule-card.ts';
-import { joined, type MathText } from '../../explain/text.ts';
+import { joined, type MathText, plainMath } from '../../explain/text.ts';
 import { reveal } from '../parts/after-paint.ts';
 import { Formula, inOrder } from '../parts/MathText.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
@@ -22,11 +22,19 @@ function InferenceFigure({ premises, conclusions, className }: Inference & { cla
   );
 }
 
+const MOST_CHARACTERS_ACROSS = 23;
+
+function isCrowded({ premises, conclusions }: Inference): boolean {
+  const longest = (lines: readonly MathText[]): number => Math.max(...lines.map((line) => plainMath(line).length));
+  const across = premises.reduce((sum, lines) => sum + longest(lines), 0);
+  return Math.max(across, longest(conclusions.map(({ text }) => text))) > MOST_CHARACTERS_ACROSS;
+}
+
 export function RuleCardView(): ReactNode {
   const card = useView('rule');
   if (!card) return <p className="placeholder">No rule fires at this step.</p>;
   return (
-    <Scroller className="rule-card">
+    <Scroller className={isCrowded(card.actual) ? 'rule-card crowded' : 'rule-card'}>
       <PaneTools>{card.name}</PaneTools>
       <InferenceFigure {...card.general} className="general" />
       <InferenceFigure {...card.actual} className="actual" />

@@ -5,6 +5,8 @@ import type { Measure } from '../parts/measure.ts';
 /** Sizes as in classes.css, at 16 pixels to the rem. */
 const [TYPE, MARGINS, GAP, MEMBER_PADDING, LEAST_MEMBER, CLASS_PADDING, COUNT] = [17, 36, 11.2, 11.2, 27.2, 10, 40];
 
+const LEAST_SCALE = 0.65;
+
 /** Columns, members of a class, and variables that stand alone: from the roomiest choice to the tightest. */
 const ROOMS = [
   [24, 40, 16],
@@ -20,14 +22,14 @@ const ROOMS = [
   [2, 3, 0],
 ];
 
-/** Rows that are aligned cannot wrap, so the least urgent members and classes fold into counts until they fit. */
-export function fitClasses(view: ClassesView, width: number, measure: Measure): ClassesView {
+/** Rows that are aligned cannot wrap, so the least urgent members and classes fold into counts, and then the type shrinks. */
+export function fitClasses(view: ClassesView, width: number, measure: Measure): ClassesView & { scale: number } {
   let fitted = view;
   for (const room of ROOMS) {
     fitted = trimmed(view, room);
     if (widthOf(fitted, measure) <= width) break;
   }
-  return fitted;
+  return { ...fitted, scale: Math.min(Math.max(width / widthOf(fitted, measure), LEAST_SCALE), 1) };
 }
 
 function trimmed(view: ClassesView, [mostColumns, mostMembers, mostAlone]: number[]): ClassesView {

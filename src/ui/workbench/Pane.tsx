@@ -32,7 +32,9 @@ export function PaneTools({ children }: { children: ReactNode }): ReactNode {
   return slot && createPortal(children, slot);
 }
 
-export const showTab = (pane: string, tab: string): void => setState({ tabs: { ...getState().tabs, [pane]: tab } });
+/** `all` is the one pane of a small screen. */
+export const showTab = (pane: string, tab: string): void =>
+  setState({ tabs: { ...getState().tabs, [pane]: tab, all: tab } });
 
 export const Pane = byValue(function Pane({ id, tabs }: { id: string; tabs: readonly Tab[] }): ReactElement {
   const chosen = useStore((store) => store.tabs[id]);

@@ -2,7 +2,7 @@ import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
 import { arrangement, type Column, NARRATION, type Phase } from './arrangement.ts';
-import { Pane } from './Pane.tsx';
+import { Pane, type Tab } from './Pane.tsx';
 import './workbench.css';
 
 const narrow = matchMedia('(max-width: 899px)');
@@ -58,14 +58,9 @@ function Columns({ columns }: { columns: readonly Column[] }): ReactElement {
 
 /** On a small screen the narration stays, and all the rest are tabs, the pictures first. */
 function Stacked({ columns: [problem, pictures, explanation] }: { columns: readonly Column[] }): ReactElement {
-  const slots = [
-    pictures.slots[0],
-    problem.slots[0],
-    ...pictures.slots.slice(1),
-    ...problem.slots.slice(1),
-    ...explanation.slots,
-  ];
-  const tabs = slots.flatMap((slot) => slot.tabs).filter((tab) => tab !== NARRATION);
+  const all = [pictures, problem, explanation].flatMap(({ slots }) => slots).flatMap((slot) => slot.tabs);
+  const leads = ({ id }: Tab): boolean => id === all[0].id || id === 'input' || id === 'answer';
+  const tabs = [...all.filter(leads), ...all.filter((tab) => !leads(tab) && tab !== NARRATION)];
   return (
     <div className="stacked">
       <Pane id="all" tabs={tabs} />

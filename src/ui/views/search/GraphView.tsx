@@ -106,7 +106,7 @@ const Node = byValue(function Node({
       step={node.step}
       variable={typeof term === 'string' ? undefined : term.variable}
       label={`${plainMath(node.text)}, level ${node.level}${node.uip ? ', UIP' : ''}`}
-      className={`graph-node ${isAssumed(node) ? 'assumed' : kind} ${node.now ? 'now' : ''}`}
+      className={`graph-node ${isAssumed(node) ? 'assumed' : kind} ${node.now ? 'now' : ''} ${node.onConflictSide ? 'beyond-cut' : ''}`}
     >
       {node.hasHiddenCauses && <path className="hidden-causes" d={`M${-width / 2 - 12} 0h12`} />}
       {node.uip && (
@@ -127,7 +127,7 @@ const Node = byValue(function Node({
       {captions.map(({ text, isUip }, i) => (
         <text
           key={text}
-          className={isUip ? 'note uip' : 'note'}
+          className={isUip ? 'note uip on-line' : 'note on-line'}
           y={below + (i + 1) * CAPTION_LINE - 1}
           textAnchor="middle"
         >

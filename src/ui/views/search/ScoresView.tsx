@@ -39,7 +39,9 @@ function Candidates({ step, why, scoreName, candidates }: NonNullable<Scores['de
         <thead>
           <tr>
             <td />
-            <th colSpan={2}>{scoreName}</th>
+            <th colSpan={2} className="score-name">
+              {scoreName}
+            </th>
             <th>saved phase</th>
           </tr>
         </thead>

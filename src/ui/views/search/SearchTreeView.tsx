@@ -51,6 +51,7 @@ export function SearchTreeView(): ReactNode {
         content={content}
         focus={{ x: current.x, y: current.y, width: 0, height: LEVEL }}
         grows
+        magnifies={1.4}
       >
         <Arrowheads />
         {points.map(
@@ -146,7 +147,7 @@ function Node({
           {impliedOf(data)}
         </text>
         {caption && !end && (
-          <text className="note" y={HEIGHT} textAnchor="middle">
+          <text className="note on-line" y={HEIGHT} textAnchor="middle">
             {caption}
           </text>
         )}

@@ -108,7 +108,7 @@ export function EarlierTrailsView(): ReactNode {
   return (
     <Scroller ref={scroller}>
       <PaneTools>
-        {view.skipped > 0 && `all start with the same ${formatCount(view.skipped)} · `}faded: as in the row above
+        {view.skipped > 0 && `after the first ${formatCount(view.skipped)} of each · `}faded: as in the row above
       </PaneTools>
       <table className="trails">
         <tbody>
