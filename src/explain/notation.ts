@@ -53,7 +53,7 @@ export class Notation {
     if (literals.length === 0) return ['⊥'];
     const shown = literals.length > most ? most - 1 : literals.length;
     const terms = Array.from({ length: shown }, (_, i) => [this.piece(literals[i], valueOfLiteral?.(literals[i]))]);
-    const rest = shown < literals.length ? [[`… ${formatCount(literals.length - shown)} more`]] : [];
+    const rest = shown < literals.length ? [[`…\u00A0${formatCount(literals.length - shown)}\u00A0more`]] : [];
     return joined<Piece>([...terms, ...rest], ' ∨ ');
   }
 

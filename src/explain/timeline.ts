@@ -76,7 +76,7 @@ function ending({ log, lastStep }: History): Mark[] {
 function stages({ deepenSteps, lastStep }: History): Mark[] {
   const starts = [1, ...deepenSteps.view()];
   const length = (k: number): number => (starts[k + 1] ?? lastStep) - starts[k];
-  const order = starts.length <= 2 ? [...starts.keys()] : [...starts.keys()].sort((a, b) => length(b) - length(a));
+  const order = lastStep <= MOST_BARS ? [...starts.keys()] : [...starts.keys()].sort((a, b) => length(b) - length(a));
   return order.map((k) => ({ ...at(starts[k], `k = ${k}`), leads: true }));
 }
 

@@ -71,8 +71,7 @@ export class History {
         this.blockLows.push(newest.level);
         this.checkpointIfDue();
       }
-      const kind = log.kind(step);
-      if (kind !== Kind.derive && kind !== Kind.resolve) this.index(step, kind);
+      this.index(step, log.kind(step));
     }
   }
 

@@ -77,7 +77,7 @@ export class Log {
   }
 
   /** Stores the first `count` words and returns their address. */
-  store(words: ArrayLike<number>, count: number): number {
+  store(words: Int32Array, count: number): number {
     if (this.payloadUsed + count >= this.payloadRoom && !this.makePayloadRoom(count + 1)) return 0;
     const chunk = this.payloadChunk;
     const at = this.payloadUsed;

@@ -70,7 +70,7 @@ export class ScoreNotes {
   }
 
   private file(words: number[]): void {
-    if (!this.log.full) this.addresses.set(this.log.lastStep + 1, this.log.store(words, words.length));
+    if (!this.log.full) this.addresses.set(this.log.lastStep + 1, this.log.store(Int32Array.from(words), words.length));
   }
 
   private wordsAt(step: number): Int32Array | undefined {

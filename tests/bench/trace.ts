@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { frameOf, viewsOf } from '../../src/explain/frame.ts';
+import { frameOf } from '../../src/explain/frame.ts';
 import { Scene } from '../../src/explain/scene.ts';
 import { GENERATORS } from '../../src/logic/generate/generators.ts';
 import { Random } from '../../src/logic/random.ts';
@@ -12,11 +12,18 @@ import { problemOf } from '../support/runs.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { geometricMean, percentile, printRow, printTarget } from './figures.ts';
 
-const REPEATS = 2;
+const REPEATS = 3;
 const LONG_RUN = 10_000_000;
 const SEEKS = 300;
 /** In a shorter run the log's first chunks, which are reserved whole, outweigh its steps. */
 const LEAST_STEPS_WEIGHED = 100_000;
+
+const ALWAYS = ['constraints', 'rule', 'resolution', 'watches'];
+const OPENING_VIEWS = {
+  stalmarck: [...ALWAYS, 'dilemmas', 'classes'],
+  dpll: [...ALWAYS, 'tree', 'simplified'],
+  cdcl: [...ALWAYS, 'graph', 'trail'],
+};
 
 const solveMs = (path, ...flags) =>
   JSON.parse(
@@ -59,17 +66,17 @@ async function recordingCost() {
   );
 }
 
-/** A seek is the replay and the whole frame, with every view of the family. */
+/** A seek is the replay and the whole frame, with the views that the workbench opens with. */
 async function seeking(title, text, method) {
   const run = await Run.start(problemOf(text), { ...DEFAULT_METHOD, ...method }, { record: true });
-  const { history, family } = run.recording;
+  const { history } = run.recording;
   while (history.lastStep < LONG_RUN && !run.advance(50));
   const random = new Random(1);
   const options = { rows: { from: 0, to: 48 }, variableRows: { from: 0, to: 48 }, folds: {} };
   const times = Array.from({ length: SEEKS }, () => {
     const step = random.below(history.lastStep);
     const started = performance.now();
-    frameOf(Scene.at(run.recording, step), viewsOf(family), options);
+    frameOf(Scene.at(run.recording, step), OPENING_VIEWS[run.descriptor.id], options);
     return performance.now() - started;
   });
   printRow(title, [String(history.lastStep), ...[0.5, 0.95, 1].map((share) => percentile(times, share).toFixed(1))]);

@@ -56,18 +56,27 @@ function marker(diagnostic: Diagnostic, severity: monaco.MarkerSeverity): monaco
   return { ...rangeOf(span), message, severity };
 }
 
+/** Receiving a long text, building its model and showing it take a task each, so that none blocks the page for long. */
+function swapIn(input: string): void {
+  typingTimer = setTimeout(() => {
+    const model = createModel(input);
+    setTimeout(() => {
+      const isCurrent = input === agreed;
+      const replaced = isCurrent ? currentModel() : model;
+      if (isCurrent) useDocument.setState({ model });
+      replaced.dispose();
+      if (getState().inSync || getState().refusal) showReading(getState());
+    });
+  });
+}
+
 function showText(input: string): void {
   const model = currentModel();
   const isShort = Math.max(input.length, model.getValueLength()) <= LONGEST_SHORT_TEXT;
   agreed = input;
   clearTimeout(typingTimer);
   if (!isShort) {
-    // In a task of its own, apart from the one that received the text.
-    typingTimer = setTimeout(() => {
-      useDocument.setState({ model: createModel(input) });
-      model.dispose();
-      if (getState().inSync || getState().refusal) showReading(getState());
-    });
+    swapIn(input);
     return;
   }
   following = true;

@@ -33,7 +33,7 @@ export function keepFrame(frame: Frame): void {
 export function prepareFrame(frame: Frame): void {
   for (const [id, prepare] of preparers) {
     try {
-      if (frame.views[id]) prepare(frame);
+      prepare(frame);
     } catch {}
   }
 }

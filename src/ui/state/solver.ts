@@ -10,6 +10,7 @@ import { cursorOf, getState, notify, setState, stepFrom, UNEXAMINED, useStore } 
 const STOP_PATIENCE_MS = 1000;
 /** By then a step has been painted, and the next one can be made ready. */
 const IDLE_MS = 30;
+const SLOW_LAYOUT_MS = 10;
 
 let connection = connect();
 let lastId = 0;
@@ -155,6 +156,10 @@ async function fetchFrame(step: number, options = getState().viewOptions): Promi
 async function showCurrentFrame(): Promise<void> {
   const step = cursorOf(getState());
   const frame = keptFrame(step) ?? (await fetchFrame(step));
+  const started = performance.now();
+  if (frame) prepareFrame(frame);
+  // A slow layout and its rendering get a task each, so that the page answers in between.
+  if (performance.now() - started > SLOW_LAYOUT_MS) await new Promise((resolve) => setTimeout(resolve));
   // A frame that the cursor has left is still progress during a scrub, but must not replace one that is right.
   const cursor = cursorOf(getState());
   if (frame && (step === cursor || getState().frame?.step !== cursor)) show(frame);
