@@ -31,7 +31,7 @@ export function keepFrame(frame: Frame): void {
 
 /** Lays out a frame's views while nothing else is going on. A layout that fails will fail again in its own pane. */
 export function prepareFrame(frame: Frame): void {
-  for (const [id, prepare] of preparers) {
+  for (const prepare of preparers.values()) {
     try {
       prepare(frame);
     } catch {}
