@@ -55,8 +55,6 @@ export function listed(phrases: readonly Phrase[], total = phrases.length): Pros
   return all.flatMap((phrase, i) => (i === 0 ? [phrase] : [i === all.length - 1 ? ' and ' : ', ', phrase]));
 }
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 export const plainTerm = ({ negated, base, index }: Term): string =>
   `${negated ? '¬' : ''}${base}${/^\d*$/.test(index) ? index : `[${index}]`}`;
 

@@ -15,6 +15,7 @@ import { checkDrat } from '../../src/proof/checker/check.ts';
 import { cdcl } from '../../src/solvers/cdcl/descriptor.ts';
 import { prepare } from '../proof/proving.ts';
 import { CORPUS, hasCorpus, readTable } from '../support/shared.ts';
+import { geometricMean } from './figures.ts';
 
 const LIMIT_MS = 20_000;
 const TARGET_RATIO = 2;
@@ -79,7 +80,7 @@ export async function benchProof({ all = false } = {}) {
   const failed = files.length - unsolved - ratios.length;
   console.log(`${ratios.length} proofs checked, ${failed} failed, ${unsolved} files not solved`);
   if (all) return failed === 0;
-  const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
+  const mean = geometricMean(ratios);
   const met = mean <= TARGET_RATIO;
   console.log(`check / solve, geometric mean: ${mean.toFixed(2)} (at most ${TARGET_RATIO}: ${met ? 'met' : 'MISSED'})`);
   return failed === 0 && met;

@@ -4,10 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { frameOf } from '../../src/explain/frame.ts';
 import { Scene } from '../../src/explain/scene.ts';
-import { GENERATORS } from '../../src/logic/generate/generators.ts';
 import { Random } from '../../src/logic/random.ts';
 import { Run } from '../../src/run/run.ts';
 import { DEFAULT_METHOD, FASTEST } from '../../src/run/setup.ts';
+import { generate } from '../support/generated.ts';
 import { problemOf } from '../support/runs.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { geometricMean, percentile, printRow, printTarget } from './figures.ts';
@@ -86,7 +86,6 @@ async function seeking(title, text, method) {
 export async function benchTrace() {
   if (hasCorpus) await recordingCost();
   else console.log(`Skipping the cost of recording: there is no corpus at ${CORPUS}`);
-  const generate = (id, ...numbers) => GENERATORS.find((each) => each.id === id).generate(...numbers);
   printRow(`${SEEKS} seeks`, ['steps', 'median ms', '95 % ms', 'slowest ms']);
   const slowest = Math.max(
     await seeking('cdcl fast, random 3-SAT', generate('random-ksat', 400, 3, 1), FASTEST),

@@ -1,8 +1,7 @@
-import { GENERATORS } from '../../src/logic/generate/generators.ts';
+import { generate } from '../support/generated.ts';
 import { expect, test } from './app.ts';
 
 const HANDBOOK = ['(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', 'algorithm=cdcl&choose=-21,-31,-1'];
-const generate = (id, ...numbers) => GENERATORS.find((each) => each.id === id).generate(...numbers);
 
 test('the Handbook’s conflict is drawn as in the textbook, and other cuts can be previewed', async ({ app }) => {
   await app.solve(...HANDBOOK);

@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { GENERATORS } from '../../src/logic/generate/generators.ts';
+import { pigeons } from '../support/generated.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { expect, test } from './app.ts';
-
-const pigeons = (holes) => GENERATORS.find(({ id }) => id === 'pigeonhole').generate(holes, 0, 1);
 
 test('the opening example goes from its first step to its last, and back through the same pictures', async ({
   app,

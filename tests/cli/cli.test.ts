@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { GENERATORS } from '../../src/logic/generate/generators.ts';
+import { pigeons } from '../support/generated.ts';
 import { OPENING } from '../support/runs.ts';
 import { FIXTURES, readTable } from '../support/shared.ts';
 
@@ -12,7 +12,6 @@ const BIN = JSON.parse(readFileSync('package.json', 'utf8')).bin.dilemma;
 const dilemma = (args, input = '') =>
   spawnSync(process.execPath, [BIN, ...args.split(' ')], { input, encoding: 'utf8' });
 const json = (args, input) => JSON.parse(dilemma(`solve - --json ${args}`.trim(), input).stdout);
-const pigeons = (holes) => GENERATORS.find(({ id }) => id === 'pigeonhole').generate(holes, 0, 1);
 const scratch = mkdtempSync(join(tmpdir(), 'dilemma-'));
 
 describe('solve', () => {

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { frameOf, viewsOf } from '../../src/explain/frame.ts';
 import { Scene } from '../../src/explain/scene.ts';
 import { plainProse } from '../../src/explain/text.ts';
-import { GENERATORS } from '../../src/logic/generate/generators.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
+import { pigeons } from '../support/generated.ts';
 import { questions } from '../support/random-inputs.ts';
 import { relevanceOf, solve, stepsOf } from '../support/runs.ts';
 import { settingPairs } from '../support/setting-pairs.ts';
@@ -12,7 +12,6 @@ import { settingPairs } from '../support/setting-pairs.ts';
 const OPTIONS = { rows: { from: 0, to: 20 }, variableRows: { from: 0, to: 20 }, folds: {} };
 const frameAt = (recording, step, options = OPTIONS) =>
   frameOf(Scene.at(recording, step), viewsOf(recording.family), options);
-const pigeons = (holes) => GENERATORS.find(({ id }) => id === 'pigeonhole').generate(holes, 0, 1);
 const spread = (steps, count) => [
   ...new Set(Array.from({ length: count + 1 }, (_, i) => steps[Math.round((i * (steps.length - 1)) / count)])),
 ];

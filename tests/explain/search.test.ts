@@ -17,11 +17,10 @@ import { searchTree } from '../../src/explain/search/search-tree.ts';
 import { trailView } from '../../src/explain/search/trail.ts';
 import { watchesOf } from '../../src/explain/search/watches.ts';
 import { plainMath, plainProse } from '../../src/explain/text.ts';
-import { GENERATORS } from '../../src/logic/generate/generators.ts';
+import { generate } from '../support/generated.ts';
 import { eventsOf, firstStep, narrationOf, relevanceOf, sceneOf, solve } from '../support/runs.ts';
 
 const HANDBOOK = ['(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', { algorithm: 'cdcl', choose: '-21,-31,-1' }];
-const generate = (id, ...numbers) => GENERATORS.find((each) => each.id === id).generate(...numbers);
 const hardCnfs = fc.integer({ min: 1, max: 999 }).map((seed) => generate('random-ksat', 24, 3, seed));
 const check = (property) => fc.assert(fc.asyncProperty(hardCnfs, property), { seed: 3, numRuns: 15 });
 const scenesAt = (run, kind) =>

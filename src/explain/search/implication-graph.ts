@@ -15,6 +15,7 @@ import {
   uipCut,
   walkBack,
 } from './conflict.ts';
+import { learnsClauses } from './learning.ts';
 
 /** The conflict's node. Every other node is known by its literal. */
 export const CONFLICT_NODE = 0;
@@ -67,7 +68,7 @@ export function implicationGraph(scene: Scene, previewId: string | undefined, ma
   }
 
   const { pivots, uips } = walkBack(scene, clause);
-  const learns = 'cut' in scene.recording.settings && uips.length > 0;
+  const learns = learnsClauses(scene.recording.settings) && uips.length > 0;
   const offers = learns ? offeredCuts(scene, clause, pivots, uips) : [];
   const previewed = offers.find(({ id }) => id === previewId);
   const cut = learns ? (previewed?.cut() ?? currentCut(scene, clause)) : undefined;

@@ -6,6 +6,7 @@ import { conclusionOf, questionOf } from '../question.ts';
 import type { Scene } from '../scene.ts';
 import { counted, listed, math, type Narration, type Phrase, type Prose, say, stressed } from '../text.ts';
 import { conflictClause, currentCut, jumpLevel } from './conflict.ts';
+import { learnsClauses } from './learning.ts';
 import { clauseAgainst } from './resolution-chain.ts';
 import { whyDecided } from './scores.ts';
 import { falseForm, newWatch } from './watches.ts';
@@ -14,7 +15,7 @@ const MOST_LITERALS_SPOKEN = 4;
 
 const spoken = ({ notation }: Scene, literal: Literal): Phrase => math(notation.literal(literal));
 const clauseText = (scene: Scene, clause: number): Phrase => math(scene.constraintText(clause, MOST_LITERALS_SPOKEN));
-const learns = ({ recording }: Scene): boolean => 'cut' in recording.settings;
+const learns = ({ recording }: Scene): boolean => learnsClauses(recording.settings);
 
 export function narrateSearch(scene: Scene): Narration {
   const { event } = scene;

@@ -4,6 +4,7 @@ import { openingAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
 import { counted, formatCount, type MathText } from '../text.ts';
 import { mattered } from '../why/relevance.ts';
+import { learnsClauses } from './learning.ts';
 
 /** A point in the search. The edge into it is the literal that led there, with the propagation that followed. */
 export interface SearchNode {
@@ -114,7 +115,7 @@ class TreeGrower {
     const leaf = this.tip;
     if (leaf.level <= level) return;
     const { settings, only } = this.scene.recording;
-    const learns = 'cut' in settings;
+    const learns = learnsClauses(settings);
     if (only && leaf.end && mattered(only, leaf.end.step)) for (const node of this.path) this.useful.add(node);
     let passedOver = false;
     while (this.tip.level > level) {

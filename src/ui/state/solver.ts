@@ -146,9 +146,9 @@ async function pump(): Promise<void> {
   busy = false;
 }
 
-async function fetchFrame(step: number, options = getState().viewOptions): Promise<Frame | undefined> {
+async function fetchFrame(step: number): Promise<Frame | undefined> {
   const asked = edition;
-  const frame = await ask((api) => api.frame(step, wantedViews(), options));
+  const frame = await ask((api) => api.frame(step, wantedViews(), getState().viewOptions));
   if (frame && asked === edition) keepFrame(frame);
   return frame;
 }

@@ -1,4 +1,5 @@
 import { lazy } from 'react';
+import { learnsClauses } from '../../explain/search/learning.ts';
 import type { RunInfo } from '../../worker/session.ts';
 import { InputView } from '../editor/InputView.tsx';
 import { ClassesView } from '../views/ClassesView.tsx';
@@ -75,7 +76,7 @@ function picksFor(info: RunInfo | undefined, phase: Phase): Picks {
       reference: [PSEUDOCODE, { id: 'rules', title: 'Rules', View: RuleListView }, STEPS],
     };
   }
-  const learns = 'cut' in info.settings;
+  const learns = learnsClauses(info.settings);
   const atConflict = phase === 'conflict' && learns ? RESOLUTION : RULE_CARD;
   return {
     picture: learns ? [GRAPH, TREE, SCORES, CHARTS] : [TREE, GRAPH, SCORES, CHARTS],

@@ -6,7 +6,7 @@ import { useSize } from '../../parts/use-size.ts';
 import { ask } from '../../state/solver.ts';
 import { cursorOf, lastStepOf, useStore } from '../../state/store.ts';
 import { goTo } from '../../state/time.ts';
-import './search.css';
+import './charts.css';
 
 const MARGINS = { marginLeft: 52, marginRight: 20, marginTop: 20 };
 const AXIS_HEIGHT = 24;

@@ -14,6 +14,7 @@ import { useStore } from '../../state/store.ts';
 import { setViewOptions, useView } from '../../state/views.ts';
 import { conflictRegion, pathOf } from './cut-region.ts';
 import { CAPTION_LINE, isAssumed, layOutGraph, type PlacedNode, TYPE } from './graph-layout.ts';
+import './graph-and-tree.css';
 
 const LEAST_HEIGHT = 330;
 

@@ -6,6 +6,7 @@ import { Scroller } from '../../parts/Scroller.tsx';
 import { goTo } from '../../state/time.ts';
 import { useView } from '../../state/views.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
+import './clause-rows.css';
 
 interface Row {
   readonly step: number;

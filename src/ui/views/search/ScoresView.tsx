@@ -5,6 +5,7 @@ import { Formula, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { inspect } from '../../state/inspection.ts';
 import { useView } from '../../state/views.ts';
+import './scores.css';
 
 const formatScore = (score: number): string => (Number.isInteger(score) ? formatCount(score) : score.toFixed(2));
 const percent = (part: number, whole: number): string => `${whole > 0 ? (100 * Math.max(part, 0)) / whole : 0}%`;

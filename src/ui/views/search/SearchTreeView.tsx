@@ -9,6 +9,7 @@ import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
+import './graph-and-tree.css';
 
 type Point = HierarchyPointNode<SearchNode>;
 

@@ -4,6 +4,7 @@ import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useView } from '../../state/views.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
+import './simplified.css';
 
 export function SimplifiedView(): ReactNode {
   const view = useView('simplified');

@@ -9,8 +9,9 @@ import { useSize } from '../../parts/use-size.ts';
 import { goTo } from '../../state/time.ts';
 import { useView } from '../../state/views.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
+import './trail.css';
 
-/** Sizes as in search.css, at 16 pixels to the rem. */
+/** Sizes as in trail.css, at 16 pixels to the rem. */
 const [BESIDE_LITERALS, CHIP_PADDING, LEAST_CHIP, COUNT] = [200, 22, 49, 56];
 
 const Chip = byValue(function Chip({

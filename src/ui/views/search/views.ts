@@ -1,5 +1,3 @@
-import './search.css';
-
 export { GraphView } from './GraphView.tsx';
 export { ResolutionView, VisitsView } from './ListViews.tsx';
 export { ScoresView } from './ScoresView.tsx';
