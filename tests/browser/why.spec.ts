@@ -22,6 +22,16 @@ test('"Why?" gives a graph and an argument whose lines go to their steps', async
   await expect(lines).toHaveText([/n1 ≡ 0.*the goal/, /n2 ≡ ¬n6.*rule H on T1/]);
 });
 
+test('a large derivation names its input in captions, and fits its pane', async ({ app }) => {
+  await app.open();
+  await app.button('Go to end').click();
+  await app.button('Why?').click();
+  const graph = app.region('Derivation graph');
+  await expect(graph).toContainText('(2) rule H, T1');
+  await expect(graph.locator('.proof-box')).toHaveCount(18);
+  await app.expectLegible('Derivation graph');
+});
+
 test('a learned clause and a literal each have their "why"', async ({ app, page }) => {
   await app.solve('(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', 'algorithm=cdcl&choose=-21,-31,-1&step=14');
   await app.region('Clauses').getByText('c7').click();

@@ -104,7 +104,7 @@ export function argumentFor(scene: Scene, question: Question, mostLines = MOST_L
       claim,
       depth: cases.filter(({ opening, end }) => opening <= claim.step && claim.step < end).length,
       from,
-      constraints: constraints.slice(0, MOST_CITED),
+      constraints,
       isCutOff: !premises,
     };
   });

@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { counted, type MathText } from '../../../explain/text.ts';
+import type { ArgumentLine } from '../../../explain/why/argument.ts';
 import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { borderPoint, curveThrough, layered, type Point } from '../../parts/layered.ts';
@@ -12,6 +13,8 @@ import { askWhy } from '../../state/why.ts';
 import { goToLine, NOTHING_STATED, WhyFooter } from './ArgumentView.tsx';
 
 const [TYPE, CAPTION] = [16, 12];
+/** With more uses of the input than this, each is named in its claim's caption instead of drawn. */
+const MOST_INPUT_BOXES = 8;
 
 interface Box {
   readonly id: string;
@@ -36,7 +39,7 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
   const { nodes, edges, content } = layered({
     direction: 'TB',
     leftOf: [boxes[0].id, boxes[Math.max(boxes.length - 2, 0)].id],
-    gaps: { layers: boxes.length > 20 ? 24 : 36, nodes: 18 },
+    gaps: { layers: boxes.length > 16 ? 18 : 36, nodes: 18 },
     nodes: sizes,
     edges: links,
   });
@@ -80,14 +83,20 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
   );
 }
 
+function inputNote({ constraints }: ArgumentLine): string {
+  if (constraints.length === 0) return '';
+  return `, ${constraints.length === 1 ? constraints[0].label : counted(constraints.length, 'input clause')}`;
+}
+
 export function DerivationView(): ReactNode {
   const argument = useView('why');
   const step = useStore(({ frame }) => frame?.step);
   if (!argument) return argument === null && <p className="placeholder">{NOTHING_STATED}</p>;
   const { lines } = argument;
+  const drawsInput = lines.reduce((sum, { constraints }) => sum + constraints.length, 0) <= MOST_INPUT_BOXES;
   // A triplet or clause is drawn at each use, so that no edge has to travel far to it.
   const boxes = lines.flatMap((line): Box[] => {
-    const input = line.constraints.map(({ constraint, label }) => ({
+    const input = (drawsInput ? line.constraints : []).map(({ constraint, label }) => ({
       id: `${line.number} ${label}`,
       text: [label],
       className: 'input',
@@ -103,7 +112,7 @@ export function DerivationView(): ReactNode {
     const own = {
       id: String(line.number),
       text: line.statement,
-      caption: `(${line.number}) ${line.isCutOff ? 'why?' : line.caption}`,
+      caption: `(${line.number}) ${line.isCutOff ? 'why?' : line.caption}${drawsInput ? '' : inputNote(line)}`,
       className: marks.filter(Boolean).join(' '),
       parents: [...line.from.map(String), ...input.map(({ id }) => id)],
       onPress: () => (line.isCutOff ? askWhy(line.claim) : goToLine(line)),
