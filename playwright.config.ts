@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './tests/support/browser.ts';
 
-const PORT = 4871;
+const PORT = Number(process.env.DILEMMA_TEST_PORT ?? 4871);
 
 export default defineConfig({
   testDir: 'tests/browser',

@@ -1,6 +1,9 @@
 import { pigeonhole, vanDerWaerden } from '../logic/generate/puzzles.ts';
 import type { Method } from '../run/setup.ts';
+import { CLASSIC_SHELVES } from './classic-examples.ts';
+import { LOOKAHEAD_SHELVES } from './lookahead-examples.ts';
 import { OPENING_EXAMPLE } from './opening-example.ts';
+import { REWRITING_SHELVES } from './rewriting-examples.ts';
 
 export interface Example {
   readonly id: string;
@@ -181,4 +184,7 @@ export const SHELVES: readonly Shelf[] = [
   { title: 'Stålmarck on formulas', examples: FORMULAS },
   { title: 'Stålmarck on clauses', examples: CLAUSES },
   { title: 'DPLL and CDCL', examples: SEARCH },
+  ...REWRITING_SHELVES,
+  ...LOOKAHEAD_SHELVES,
+  ...CLASSIC_SHELVES,
 ];

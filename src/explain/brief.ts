@@ -6,7 +6,10 @@ import type { Recording } from './scene.ts';
 import { counted, listed, math, type Prose, say } from './text.ts';
 
 /** What a step is about, in a few symbols. Unlike narration it needs no replay, so lists of steps are cheap. */
-export function briefOf({ instance, history, family }: Recording, step: number): Prose {
+export function briefOf(recording: Recording, step: number): Prose {
+  const own = recording.explainer.brief?.(recording, step);
+  if (own) return own;
+  const { instance, history, family } = recording;
   const notation = new Notation(instance);
   const event = eventAt(history.log, step);
   const facts = factsAt(history.log, step);

@@ -40,11 +40,13 @@ const AROUND_FOCUS = 24;
 const MOST_LITERALS = 14;
 const MOST_STEPS_SCANNED = 20_000;
 
-type Role = Pick<ConstraintRow, 'status' | 'tone'>;
+export type Role = Pick<ConstraintRow, 'status' | 'tone'>;
 
 /** The constraints that this step is about. */
 export function activeConstraints(scene: Scene): Map<number, Role> {
-  const { event } = scene;
+  const { event, recording } = scene;
+  const own = recording.explainer.activeConstraints?.(scene);
+  if (own) return own;
   if (event.kind === 'merge') return usedInBothBranches(scene);
   if (event.kind === 'forget')
     return new Map(

@@ -3,21 +3,13 @@ import type { Span } from '../logic/problem.ts';
 import { type Moment, momentOf } from '../trace/moment.ts';
 import type { Tally } from '../trace/state.ts';
 import { constraintsView, type RowRange } from './constraints.ts';
+import type { DrawnBy, Explainer } from './explainer.ts';
 import { formulaTree } from './formula-tree.ts';
-import { classesView } from './saturation/classes.ts';
-import { dilemmaTree } from './saturation/dilemma-tree.ts';
 import type { Folds } from './saturation/dilemma-tree-model.ts';
-import { narrateSaturation } from './saturation/narration.ts';
-import { ruleCard, ruleList } from './saturation/rule-card.ts';
+import type { saturationViews } from './saturation/explainer.ts';
+import { ruleCard } from './saturation/rule-card.ts';
 import type { Recording, Scene } from './scene.ts';
-import { implicationGraph } from './search/implication-graph.ts';
-import { narrateSearch } from './search/narration.ts';
-import { resolutionChain } from './search/resolution-chain.ts';
-import { scoresView } from './search/scores.ts';
-import { searchTree } from './search/search-tree.ts';
-import { simplifiedFormula } from './search/simplified.ts';
-import { earlierTrails, trailView } from './search/trail.ts';
-import { visitsView } from './search/watches.ts';
+import type { searchViews } from './search/explainer.ts';
 import { currentSpans } from './source.ts';
 import type { Narration } from './text.ts';
 import { truthTable } from './truth-table.ts';
@@ -38,42 +30,28 @@ export interface ViewOptions {
   readonly cut?: string;
   /** The view that fills the window, and so may show more. */
   readonly maximised?: string;
+  /** What the user has picked inside an algorithm's own views, by a key of the view's choosing. */
+  readonly picked?: Readonly<Record<string, number | string>>;
 }
 
-const VIEWS = {
+const COMMON_VIEWS = {
   constraints: (scene: Scene, { rows }: ViewOptions) => constraintsView(scene, rows),
   formula: (scene: Scene, { model }: ViewOptions) =>
     formulaTree(scene, scene.event.kind === 'finish' ? model : undefined),
   why: (scene: Scene, { why }: ViewOptions) => argumentFor(scene, why ?? { step: scene.step }),
   table: (scene: Scene, { model }: ViewOptions) => truthTable(scene, model),
-  dilemmas: (scene: Scene, { folds }: ViewOptions) => dilemmaTree(scene, folds),
-  classes: classesView,
   rule: ruleCard,
-  rules: ruleList,
-  graph: (scene: Scene, { cut, maximised }: ViewOptions) => implicationGraph(scene, cut, maximised === 'graph'),
-  resolution: resolutionChain,
-  trail: (scene: Scene, { maximised }: ViewOptions) => trailView(scene, maximised === 'trail'),
-  trails: earlierTrails,
-  tree: (scene: Scene, { maximised }: ViewOptions) => searchTree(scene, maximised === 'tree'),
-  simplified: simplifiedFormula,
-  watches: visitsView,
-  scores: scoresView,
   variables: (scene: Scene, { variableRows }: ViewOptions) => variablesView(scene, variableRows),
 };
 
-/** While the algorithm changes, the page may still ask for the other family's views. */
-const ONLY_FOR: Record<Recording['family'], readonly ViewId[]> = {
-  saturation: ['dilemmas', 'classes', 'rules'],
-  search: ['graph', 'resolution', 'trail', 'trails', 'tree', 'simplified', 'watches', 'scores'],
-};
+/** An explainer's own view replaces a common one of the same name. */
+const drawersOf = ({ explainer }: Recording): Explainer['views'] => ({ ...COMMON_VIEWS, ...explainer.views });
 
-export const viewsOf = (family: Recording['family']): ViewId[] =>
-  (Object.keys(VIEWS) as ViewId[]).filter(
-    (id) => !ONLY_FOR[family === 'search' ? 'saturation' : 'search'].includes(id),
-  );
+export const viewsOf = (recording: Recording): string[] => Object.keys(drawersOf(recording));
 
-export type ViewId = keyof typeof VIEWS;
-export type Views = { [Id in ViewId]: ReturnType<(typeof VIEWS)[Id]> };
+/** The views that algorithms share. */
+export type Views = DrawnBy<typeof COMMON_VIEWS & typeof saturationViews & typeof searchViews>;
+export type ViewId = keyof Views;
 
 /** All that is on screen at one step. Its size does not grow with the run. */
 export interface Frame {
@@ -85,13 +63,14 @@ export interface Frame {
   /** Whether the step states something to ask "why?" of. */
   readonly hasWhy: boolean;
   readonly spans: readonly Span[];
-  readonly views: Partial<Views>;
+  readonly views: Partial<Views> & Readonly<Record<string, unknown>>;
 }
 
-export const narrate = (scene: Scene): Narration =>
-  scene.recording.family === 'saturation' ? narrateSaturation(scene) : narrateSearch(scene);
+export const narrate = (scene: Scene): Narration => scene.recording.explainer.narrate(scene);
 
-export function frameOf(scene: Scene, wanted: readonly ViewId[], options: ViewOptions): Frame {
+/** While the algorithm changes, the page may still want views that this run lacks. Those are left out. */
+export function frameOf(scene: Scene, wanted: readonly string[], options: ViewOptions): Frame {
+  const drawers = Object.entries(drawersOf(scene.recording)).filter(([id]) => wanted.includes(id));
   return {
     step: scene.step,
     moment: momentOf(scene.event),
@@ -100,10 +79,6 @@ export function frameOf(scene: Scene, wanted: readonly ViewId[], options: ViewOp
     narration: narrate(scene),
     hasWhy: claimOf(scene, { step: scene.step }) !== undefined,
     spans: currentSpans(scene),
-    views: Object.fromEntries(
-      viewsOf(scene.recording.family)
-        .filter((id) => wanted.includes(id))
-        .map((id) => [id, VIEWS[id](scene, options)]),
-    ),
+    views: Object.fromEntries(drawers.map(([id, draw]) => [id, draw(scene, options)])),
   };
 }

@@ -1,7 +1,7 @@
-import type { Moment } from '../trace/moment.ts';
+import type { CommonMoment, Moment } from '../trace/moment.ts';
 
 /** What each kind of step is called in lists and breakpoints. */
-export const MOMENT_NAMES: Readonly<Record<Moment, string>> = {
+export const MOMENT_NAMES: Readonly<Record<CommonMoment, string>> = {
   start: 'start',
   goal: 'goal',
   rule: 'simple rule',
@@ -28,3 +28,5 @@ export const MOMENT_NAMES: Readonly<Record<Moment, string>> = {
   unsat: 'unsatisfiable',
   unknown: 'unknown',
 };
+
+export const nameOfMoment = (moment: Moment): string => MOMENT_NAMES[moment as CommonMoment] ?? moment;

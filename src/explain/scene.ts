@@ -5,6 +5,7 @@ import { Partition } from '../logic/partition.ts';
 import type { History } from '../trace/history.ts';
 import { type Event, eventAt, factsAt } from '../trace/read.ts';
 import type { State } from '../trace/state.ts';
+import type { Explainer } from './explainer.ts';
 import { Notation, tripletText } from './notation.ts';
 import { TrailIndex } from './search/trail-index.ts';
 import type { MathText } from './text.ts';
@@ -15,6 +16,7 @@ export interface Recording {
   readonly instance: Instance;
   readonly history: History;
   readonly family: 'saturation' | 'search';
+  readonly explainer: Explainer;
   readonly settings: Readonly<Record<string, string>>;
   /** Present while the views are to show only what the refutation used. */
   readonly only?: Relevance;
@@ -87,7 +89,9 @@ export class Scene {
   }
 
   valueOf(literal: Literal): boolean | undefined {
-    if (this.recording.family === 'search' && !isConstant(literal)) return this.trail.valueOf(literal);
+    const { family, explainer } = this.recording;
+    if (explainer.valueAt && !isConstant(literal)) return explainer.valueAt(this, literal);
+    if (family === 'search' && !isConstant(literal)) return this.trail.valueOf(literal);
     const representative = this.partition.find(literal);
     return isConstant(representative) ? representative === TRUE : undefined;
   }

@@ -37,8 +37,14 @@ const SAMPLES = 16;
 
 export function timeline(recording: Recording): Timeline {
   const { history, family } = recording;
-  const marks = family === 'saturation' ? [...stages(history), ...splits(recording)] : searchMarks(history);
-  return { lastStep: history.lastStep, bars: levelBars(history), marks: [...ending(history), ...marks] };
+  const marks =
+    recording.explainer.marks?.(recording) ??
+    (family === 'saturation' ? [...stages(history), ...splits(recording)] : searchMarks(history));
+  return {
+    lastStep: history.lastStep,
+    bars: recording.explainer.bars?.(recording, MOST_BARS) ?? levelBars(history),
+    marks: [...ending(history), ...marks],
+  };
 }
 
 function levelBars(history: History): Bar[] {

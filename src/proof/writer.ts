@@ -19,6 +19,7 @@ export const MOST_PROOF_WORDS = 2 ** 26;
 export class ProofWriter implements EventSink {
   readonly fine = false;
   readonly wantsScores = false;
+  readonly wantsProof = true;
   private readonly encoding: Encoding;
   private readonly tape: Tape;
   /** By level, from 1. A flip stands here as TRUE, since the lemma that refuted its decision implies it. */
@@ -143,6 +144,18 @@ export class ProofWriter implements EventSink {
     this.jump(level);
   }
 
+  justify(literals: Int32Array, count: number): void {
+    const { clause, assumptions } = this;
+    const given = literals.subarray(0, count);
+    clause.length = 0;
+    for (const literal of given) clause.push(literal);
+    for (let level = assumptions.length - 1; level >= 0; level--) {
+      const denial = negate(assumptions.items[level]);
+      if (denial !== FALSE && !given.includes(denial)) clause.push(denial);
+    }
+    this.keepLocal();
+  }
+
   finish(verdict: Verdict): void {
     if (verdict !== 'UNSAT') return;
     this.writeConflict();
@@ -156,6 +169,8 @@ export class ProofWriter implements EventSink {
   visit(): void {}
   rank(): void {}
   bump(): void {}
+  note(): void {}
+  aside(): void {}
 
   private writeConflict(): void {
     if (!this.conflictUnwritten) return;

@@ -1,3 +1,4 @@
+import { type Explainer, loadExplainer } from '../explain/explainer.ts';
 import type { Recording } from '../explain/scene.ts';
 import { encode, type Instance, naturalForm } from '../logic/encode/encode.ts';
 import { constraintCount, type Form } from '../logic/encoding.ts';
@@ -5,7 +6,7 @@ import type { Assignment } from '../logic/literal.ts';
 import type { Problem } from '../logic/problem.ts';
 import { checkModel } from '../proof/model-check.ts';
 import type { ProofWriter } from '../proof/writer.ts';
-import type { Descriptor } from '../solvers/descriptor.ts';
+import { type Descriptor, picturesOf } from '../solvers/descriptor.ts';
 import { descriptorOf } from '../solvers/registry.ts';
 import { resolveSettings } from '../solvers/settings.ts';
 import type { Choices, CreateSolver, Settings, Solver } from '../solvers/solver.ts';
@@ -50,7 +51,12 @@ export class Run {
   static async start(problem: Problem, method: Method, options: RunOptions): Promise<Run> {
     const instance = instanceFor(problem, method);
     const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
-    return new Run(instance, method, options, await descriptorOf(method.algorithm).load(), writer);
+    const descriptor = descriptorOf(method.algorithm);
+    const [createSolver, explainer] = await Promise.all([
+      descriptor.load(),
+      options.record ? loadExplainer(picturesOf(descriptor)) : undefined,
+    ]);
+    return new Run(instance, method, options, createSolver, explainer, writer);
   }
 
   private constructor(
@@ -58,6 +64,7 @@ export class Run {
     method: Method,
     options: RunOptions,
     createSolver: CreateSolver,
+    explainer?: Explainer,
     writer?: ProofWriter,
   ) {
     const started = performance.now();
@@ -68,7 +75,7 @@ export class Run {
     const { settings, choices } = this;
     const recorder = options.record ? new Recorder(method.detail === 'fine', options.maxSteps) : undefined;
     const history = recorder && new History(recorder, constraintCount(instance.encoding));
-    this.recording = history && { instance, history, family: this.descriptor.family, settings };
+    this.recording = history && explainer && { instance, history, explainer, family: this.descriptor.family, settings };
     this.writer = writer;
     const sink = recorder && writer ? tee(recorder, writer) : (recorder ?? writer);
     this.solver = createSolver({ encoding: instance.encoding, settings, seed: method.seed, choices, sink });

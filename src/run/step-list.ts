@@ -1,5 +1,5 @@
 import { briefOf } from '../explain/brief.ts';
-import { MOMENT_NAMES } from '../explain/moments.ts';
+import { MOMENT_NAMES, nameOfMoment } from '../explain/moments.ts';
 import type { Recording } from '../explain/scene.ts';
 import type { Prose } from '../explain/text.ts';
 import { type Moment, momentOf } from '../trace/moment.ts';
@@ -22,7 +22,8 @@ export interface StepList {
 function testFor(recording: Recording, word: string): StepTest {
   const meanings = breakpointsNamed(recording, word);
   if (meanings.length === 0) {
-    for (const [moment, name] of Object.entries(MOMENT_NAMES) as [Moment, string][]) {
+    for (const moment of [...Object.keys(MOMENT_NAMES), ...recording.history.log.topics]) {
+      const name = nameOfMoment(moment);
       if ([moment, ...name.split(' ')].some((each) => each.startsWith(word.toLowerCase()))) meanings.push({ moment });
     }
   }

@@ -58,8 +58,10 @@ export interface Descriptor {
   readonly id: string;
   readonly title: string;
   readonly summary: string;
-  /** Which set of narration and pictures explains its events. */
+  /** Whether its facts are equivalences inside dilemmas, or values on a trail. */
   readonly family: 'saturation' | 'search';
+  /** The folder, in `explain/` and in `ui/views/`, of its narration and pictures. Unset means its family's. */
+  readonly pictures?: string;
   readonly settings: readonly Setting[];
   /** `textbook` first. */
   readonly presets: readonly Preset[];
@@ -68,3 +70,5 @@ export interface Descriptor {
   /** Loaded on demand, so that no solver's code reaches the main thread. */
   load(): Promise<CreateSolver>;
 }
+
+export const picturesOf = ({ pictures, family }: Descriptor): string => pictures ?? family;

@@ -84,6 +84,8 @@ export interface EventSink {
   readonly fine: boolean;
   /** Whether `rank` and `bump` are wanted just now. They cost time, so a long run stops asking. */
   readonly wantsScores: boolean;
+  /** Whether `justify` is wanted. */
+  readonly wantsProof: boolean;
 
   /** Opens a level in which `literal` is assumed. */
   assume(literal: Literal, opening: number): void;
@@ -123,6 +125,19 @@ export interface EventSink {
   rank(ranking: Ranking): void;
   /** No step: it describes the `learn` that follows at once. */
   bump(bumps: Bumps): void;
+
+  /**
+   * A step of the algorithm's own, which changes no value and no level. Its topic is also its moment and its name in
+   * lists. `literal` is what it is about, or TRUE; the algorithm's explainer knows what the words mean.
+   */
+  note(topic: string, literal: Literal, words?: Int32Array, count?: number): void;
+  /** No step: words for the algorithm's explainer, which hold from the next step until the next aside on this topic. */
+  aside(topic: string, words: Int32Array, count: number): void;
+  /**
+   * No step: a clause that only a proof needs. Unit propagation must show that it follows from the open assumptions,
+   * and it lasts as long as the top level does.
+   */
+  justify(literals: Int32Array, count: number): void;
 
   finish(verdict: Verdict): void;
 }

@@ -29,6 +29,9 @@ export class History {
   readonly fine: boolean;
   /** Learned clauses are numbered from here. */
   readonly inputConstraints: number;
+  private readonly asides: Recorder['asides'];
+  /** The steps of the notes, by topic as the log numbers them. */
+  private readonly notes: IntList[] = [];
   private readonly newest = new State();
   private readonly checkpoints: State[] = [new State()];
   private readonly checkpointSteps = IntList.from([0]);
@@ -38,6 +41,7 @@ export class History {
     this.log = recorder.log;
     this.dilemmas = recorder.dilemmas;
     this.scores = recorder.scores;
+    this.asides = recorder.asides;
     this.fine = recorder.fine;
     this.inputConstraints = inputConstraints;
     this.leastGap = leastGap;
@@ -55,6 +59,8 @@ export class History {
       ...[this.conflicts, this.learned, this.dilemmas].flatMap(Object.values),
       ...this.checkpoints.flatMap(({ trail, levels }) => [trail, levels]),
       ...this.visits.values(),
+      ...this.notes,
+      ...[...this.asides.values()].flatMap(Object.values),
     ];
     return lists.reduce((sum: number, list: IntList) => sum + list.items.byteLength, this.log.bytes);
   }
@@ -98,6 +104,20 @@ export class History {
     return this.inputConstraints + lastAtMost(this.learned.steps.view(), step);
   }
 
+  /** The steps of the notes on a topic, up to and including a step. */
+  notesUpTo(topic: string, step: number): Int32Array {
+    const steps = this.notes[this.log.topics.indexOf(topic)]?.view() ?? new Int32Array(0);
+    return steps.subarray(0, lastAtMost(steps, step) + 1);
+  }
+
+  /** The aside on a topic that holds at a step, with the step from which it does. */
+  asideAt(topic: string, step: number): { step: number; words: Int32Array } | undefined {
+    const asides = this.asides.get(topic);
+    const at = asides ? lastAtMost(asides.steps.view(), step) : -1;
+    if (!asides || at < 0) return undefined;
+    return { step: asides.steps.items[at], words: this.log.words(asides.addresses.items[at]) };
+  }
+
   private index(step: number, kind: number): void {
     const { blockPeaks, blockLows, newest } = this;
     const block = blockPeaks.length - 1;
@@ -119,6 +139,10 @@ export class History {
       this.visits.get(clause)?.push(step);
     } else if (kind === Kind.restart) this.restartSteps.push(step);
     else if (kind === Kind.deepen) this.deepenSteps.push(step);
+    else if (kind >= Kind.note) {
+      this.notes[kind - Kind.note] ??= new IntList();
+      this.notes[kind - Kind.note].push(step);
+    }
   }
 
   private checkpointIfDue(): void {

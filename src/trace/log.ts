@@ -18,9 +18,14 @@ export const Kind = {
   restart: 14,
   visit: 15,
   finish: 16,
+  /** This kind and all above it are notes, one kind for each of the run's topics. */
+  note: 17,
 } as const;
 
-const KIND_BITS = 5;
+/** The operand of a note that has no words. */
+export const NO_WORDS = -1;
+
+const KIND_BITS = 6;
 const CHUNK_BITS = 14;
 const CHUNK = 1 << CHUNK_BITS;
 
@@ -45,6 +50,8 @@ const MAX_PAYLOAD_WORDS = 80_000_000;
 export class Log {
   /** Set once a cap is reached: nothing is added from then on. */
   full = false;
+  /** The topics of the notes, in order of first use. */
+  readonly topics: string[] = [];
   private readonly maxSteps: number;
   private readonly chunks: Int32Array[] = [];
   private chunk = new Int32Array(0);
@@ -74,6 +81,13 @@ export class Log {
     this.chunk[this.used] = (subject << KIND_BITS) | kind;
     this.chunk[this.used + 1] = operand;
     this.used += 2;
+  }
+
+  kindOfNote(topic: string): number {
+    const known = this.topics.indexOf(topic);
+    const kind = Kind.note + (known < 0 ? this.topics.push(topic) - 1 : known);
+    if (kind >= 1 << KIND_BITS) throw new Error(`There is no room for the topic "${topic}"`);
+    return kind;
   }
 
   /** Stores the first `count` words and returns their address. */

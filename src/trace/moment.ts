@@ -2,7 +2,10 @@ import { Because, Opening } from './events.ts';
 import type { Event } from './read.ts';
 
 /** The kinds of step as a reader tells them apart. Pseudocode lines and breakpoints are tied to these. */
-export type Moment =
+export type Moment = CommonMoment | (string & {});
+
+/** Those that algorithms share. Any other is the topic of a note. */
+export type CommonMoment =
   | 'start'
   | 'goal'
   | 'rule'
@@ -53,6 +56,8 @@ export function momentOf(event: Event): Moment {
       return 'rule';
     case 'clash':
       return 'conflict';
+    case 'note':
+      return event.topic;
     case 'finish':
       return ({ SAT: 'sat', UNSAT: 'unsat', UNKNOWN: 'unknown' } as const)[event.verdict];
     default:

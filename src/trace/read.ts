@@ -1,7 +1,7 @@
 import { type Literal, TRUE } from '../logic/literal.ts';
 import type { Fact } from '../logic/rules.ts';
 import { CHOSEN, type Verdict } from './events.ts';
-import { Kind, type Log } from './log.ts';
+import { Kind, type Log, NO_WORDS } from './log.ts';
 import { OPENING_BITS, VERDICTS } from './recorder.ts';
 
 /** One recorded step as an object. `EventSink` tells what the fields mean. */
@@ -20,6 +20,7 @@ export type Event =
   | { kind: 'jump'; level: number }
   | { kind: 'restart'; level: number; next: number }
   | { kind: 'visit'; literal: Literal; reason: number; outcome: number; first: number; second: number }
+  | { kind: 'note'; topic: string; literal: Literal; words: Int32Array }
   | { kind: 'finish'; verdict: Verdict };
 
 export type EventOf<K extends Event['kind']> = Event & { kind: K };
@@ -66,8 +67,12 @@ export function eventAt(log: Log, step: number): Event {
     }
     case Kind.finish:
       return { kind: 'finish', verdict: VERDICTS[operand] };
-    default:
+    case Kind.start:
       return { kind: 'start' };
+    default: {
+      const words = operand === NO_WORDS ? new Int32Array(0) : log.payload(step);
+      return { kind: 'note', topic: log.topics[kind - Kind.note], literal: subject, words };
+    }
   }
 }
 

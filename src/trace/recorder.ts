@@ -1,7 +1,7 @@
 import { IntList } from '../logic/int-list.ts';
 import type { Literal } from '../logic/literal.ts';
 import { type Bumps, CHOSEN, type EventSink, Opening, type Ranking, type Verdict } from './events.ts';
-import { Kind, Log } from './log.ts';
+import { Kind, Log, NO_WORDS } from './log.ts';
 import { ScoreNotes } from './score-notes.ts';
 
 export const VERDICTS: readonly Verdict[] = ['SAT', 'UNSAT', 'UNKNOWN'];
@@ -20,6 +20,9 @@ export class Recorder implements EventSink {
   readonly fine: boolean;
   readonly scores: ScoreNotes;
   readonly dilemmas: Dilemmas = { firsts: new IntList(), seconds: new IntList(), merges: new IntList() };
+  /** By topic: the step from which each aside holds, and the address of its words. */
+  readonly asides = new Map<string, { readonly steps: IntList; readonly addresses: IntList }>();
+  readonly wantsProof = false;
   wantsScores = true;
   private readonly openDilemmas = new IntList();
   private readonly scratch = new Int32Array(4);
@@ -118,6 +121,21 @@ export class Recorder implements EventSink {
     this.scores.addBumps(bumps);
     this.wantsScores = this.scores.hasRoom(this.fine);
   }
+
+  note(topic: string, literal: Literal, words?: Int32Array, count = 0): void {
+    this.log.push(this.log.kindOfNote(topic), literal, words ? this.log.store(words, count) : NO_WORDS);
+  }
+
+  aside(topic: string, words: Int32Array, count: number): void {
+    const address = this.log.store(words, count);
+    if (this.log.full) return;
+    const asides = this.asides.get(topic) ?? { steps: new IntList(), addresses: new IntList() };
+    this.asides.set(topic, asides);
+    asides.steps.push(this.log.lastStep + 1);
+    asides.addresses.push(address);
+  }
+
+  justify(): void {}
 
   finish(verdict: Verdict): void {
     this.log.push(Kind.finish, 0, VERDICTS.indexOf(verdict));

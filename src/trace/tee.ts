@@ -1,6 +1,6 @@
 import type { EventSink } from './events.ts';
 
-/** One sink that reports to two. Only the first is asked what it wants. */
+/** One sink that reports to two. The first says what a recording wants, and the second what a proof does. */
 export function tee(first: EventSink, second: EventSink): EventSink {
   const both = <Name extends keyof EventSink>(name: Name): EventSink[Name] => {
     const [a, b] = [first, second].map((sink) => (sink[name] as (...event: unknown[]) => void).bind(sink));
@@ -12,6 +12,7 @@ export function tee(first: EventSink, second: EventSink): EventSink {
   };
   return {
     fine: first.fine,
+    wantsProof: second.wantsProof,
     get wantsScores() {
       return first.wantsScores;
     },
@@ -32,6 +33,9 @@ export function tee(first: EventSink, second: EventSink): EventSink {
     visit: both('visit'),
     rank: both('rank'),
     bump: both('bump'),
+    note: both('note'),
+    aside: both('aside'),
+    justify: both('justify'),
     finish: both('finish'),
   };
 }

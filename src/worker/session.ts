@@ -1,4 +1,4 @@
-import { type Frame, frameOf, type ViewId, type ViewOptions } from '../explain/frame.ts';
+import { type Frame, frameOf, type ViewOptions } from '../explain/frame.ts';
 import { type Recording, Scene } from '../explain/scene.ts';
 import { type Charts, charts } from '../explain/search/charts.ts';
 import { type Highlight, highlightOf, hoverAt, type Selection, type SourceHover } from '../explain/source.ts';
@@ -23,7 +23,7 @@ import { Run } from '../run/run.ts';
 import type { Method } from '../run/setup.ts';
 import { type Status, statusOf } from '../run/status.ts';
 import { listSteps, type StepList } from '../run/step-list.ts';
-import type { Descriptor } from '../solvers/descriptor.ts';
+import { type Descriptor, picturesOf } from '../solvers/descriptor.ts';
 import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
 import { Mortal } from './mortal.ts';
@@ -41,6 +41,7 @@ export interface RunInfo {
   readonly syntax: Syntax;
   readonly form: Form;
   readonly family: Descriptor['family'];
+  readonly pictures: string;
   readonly inputVariables: number;
   readonly constraints: number;
   readonly hasFormula: boolean;
@@ -113,6 +114,7 @@ export class Session extends Mortal {
       syntax: problem.syntax,
       form: instance.encoding.form,
       family: this.run.descriptor.family,
+      pictures: picturesOf(this.run.descriptor),
       inputVariables: problem.variables.count,
       constraints: constraintCount(instance.encoding),
       hasFormula: instance.named !== undefined,
@@ -132,7 +134,7 @@ export class Session extends Mortal {
     this.report();
   }
 
-  frame(step: number, views: readonly ViewId[], options: ViewOptions): Frame {
+  frame(step: number, views: readonly string[], options: ViewOptions): Frame {
     this.onlyRelevant = options.onlyRelevant === true;
     const model = options.model ?? this.run?.model;
     return frameOf(Scene.at(this.recording, this.within(step)), views, { ...options, model });

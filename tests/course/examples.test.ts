@@ -3,9 +3,15 @@ import { SHELVES } from '../../src/course/examples.ts';
 import { readProblem } from '../../src/logic/read/read.ts';
 import { reportOf } from '../../src/run/report.ts';
 import { solve } from '../support/runs.ts';
+import { CLASSIC_CLAIMS } from './classic-claims.ts';
+import { LOOKAHEAD_CLAIMS } from './lookahead-claims.ts';
+import { REWRITING_CLAIMS } from './rewriting-claims.ts';
 
 /** What each example's line in the gallery claims, as far as a report can tell. */
 const CLAIMS = {
+  ...CLASSIC_CLAIMS,
+  ...LOOKAHEAD_CLAIMS,
+  ...REWRITING_CLAIMS,
   multiplexer: { verdict: 'UNSAT', depth: 1 },
   triplets: { verdict: 'SAT' },
   peirce: { verdict: 'UNSAT', depth: 0 },

@@ -1,26 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { frameOf, viewsOf } from '../../src/explain/frame.ts';
-import { Scene } from '../../src/explain/scene.ts';
-import { plainProse } from '../../src/explain/text.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
+import { expectBoundedFrames, expectSound, frameAt, solveUpTo, spread } from '../support/frames.ts';
 import { pigeons } from '../support/generated.ts';
 import { questions } from '../support/random-inputs.ts';
 import { relevanceOf, solve, stepsOf } from '../support/runs.ts';
 import { settingPairs } from '../support/setting-pairs.ts';
-
-const OPTIONS = { rows: { from: 0, to: 20 }, variableRows: { from: 0, to: 20 }, folds: {} };
-const frameAt = (recording, step, options = OPTIONS) =>
-  frameOf(Scene.at(recording, step), viewsOf(recording.family), options);
-const spread = (steps, count) => [
-  ...new Set(Array.from({ length: count + 1 }, (_, i) => steps[Math.round((i * (steps.length - 1)) / count)])),
-];
-
-function expectSound(run, frame) {
-  expect(plainProse(frame.narration.prose)).toMatch(/^\S.*[.?]$/);
-  expect(JSON.stringify(frame)).not.toMatch(/undefined|NaN|\[object/);
-  expect(run.descriptor.pseudocode(run.settings).filter(({ at }) => at?.includes(frame.moment))).toHaveLength(1);
-}
 
 describe.each(ALGORITHMS)('$id', (descriptor) => {
   test('every step of any run has its narration, its line of pseudocode and every view', async () => {
@@ -35,31 +20,31 @@ describe.each(ALGORITHMS)('$id', (descriptor) => {
           settings: { ...chosen, ...form },
           detail: fine ? 'fine' : 'steps',
         };
-        const run = await solve(text, method);
+        const run = await solveUpTo(text, method, 50_000);
         for (const step of spread(stepsOf(run), 30)) expectSound(run, frameAt(run.recording, step));
-        if (run.verdict !== 'UNSAT') return;
+        if (run.verdict !== 'UNSAT' || run.recording.history.log.full) return;
         const only = relevanceOf(run);
         for (const step of spread(only.steps, 10)) expectSound(run, frameAt({ ...run.recording, only }, step));
       }),
       { seed: 9, numRuns: 60 },
     );
   });
+});
 
-  test('a frame does not grow with the run', async () => {
-    const run = await solve(pigeons(descriptor.family === 'search' ? 7 : 5), { algorithm: descriptor.id });
-    const { lastStep } = run.recording.history;
-    expect(lastStep).toBeGreaterThan(30_000);
-    const sizes = spread(stepsOf(run), 25).map((step) => JSON.stringify(frameAt(run.recording, step)).length);
-    expect(Math.max(...sizes)).toBeLessThan(150_000);
-  });
+test.each([
+  ['stalmarck', 5],
+  ['dpll', 7],
+  ['cdcl', 7],
+])('a frame of %s does not grow with the run', async (algorithm, holes) => {
+  expectBoundedFrames(await solve(pigeons(holes), { algorithm }));
 });
 
 test('a frame gives nothing away: it is the same whether or not the run has gone further', async () => {
   for (const algorithm of ALGORITHMS.map(({ id }) => id)) {
     const method = { algorithm, settings: algorithm === 'cdcl' ? { reduce: 'true', 'reduce-unit': '2' } : {} };
-    const whole = await solve(pigeons(3), method);
+    const whole = await solveUpTo(pigeons(3), method, 50_000);
     for (const maxSteps of spread(stepsOf(whole).slice(1), 40)) {
-      const cut = await solve(pigeons(3), method, { record: true, maxSteps });
+      const cut = await solveUpTo(pigeons(3), method, maxSteps);
       expect(frameAt(whole.recording, maxSteps)).toEqual(frameAt(cut.recording, maxSteps));
     }
   }

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { loadExplainer } from '../../src/explain/explainer.ts';
 import { Scene } from '../../src/explain/scene.ts';
 import { encode } from '../../src/logic/encode/encode.ts';
 import { randomKSat } from '../../src/logic/generate/random-problems.ts';
+import { picturesOf } from '../../src/solvers/descriptor.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { resolveSettings } from '../../src/solvers/settings.ts';
 import { BLOCK, History } from '../../src/trace/history.ts';
@@ -19,6 +21,7 @@ const contents = (scene) => ({
 
 test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping there gives', async (descriptor) => {
   const createSolver = await descriptor.load();
+  const explainer = await loadExplainer(picturesOf(descriptor));
   let longest = 0;
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 999 }), (seed) => {
@@ -29,11 +32,12 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
       const history = new History(sink, instance.encoding.clauses.count, 1);
       const settings = resolveSettings(descriptor, descriptor.family === 'search' ? {} : { 'max-depth': '2' });
       const solver = createSolver({ encoding: instance.encoding, settings, seed: 0, choices: new Map(), sink });
-      while (!solver.advance(50)) history.catchUp();
+      // Local search would go on for ever.
+      while (!solver.advance(50) && (descriptor.family === 'saturation' || history.lastStep < 5000)) history.catchUp();
       history.catchUp();
       longest = Math.max(longest, history.lastStep);
 
-      const recording = { instance, history, family: descriptor.family, settings };
+      const recording = { instance, history, explainer, family: descriptor.family, settings };
       for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
         expect(contents(Scene.at(recording, scene.step))).toEqual(contents(scene));
         if (scene.step === history.lastStep) break;

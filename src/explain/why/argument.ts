@@ -117,17 +117,19 @@ function casesOf({ step }: Claim, premises?: Premises): { opening: number; end: 
   return openings.map((opening, i) => ({ opening, end: openings[i + 1] ?? step }));
 }
 
-interface Support {
+export interface Support {
   readonly cited: Prose;
   readonly constraints: readonly ConstraintName[];
   readonly isCase: boolean;
 }
 
-type Said = Pick<ArgumentLine, 'statement' | 'role' | 'caption' | 'because'>;
+export type Said = Pick<ArgumentLine, 'statement' | 'role' | 'caption' | 'because'>;
 
 function describe(scene: Scene, { step, index }: Claim, support: Support): Said {
   const { notation, history, recording } = scene;
   const event = scene.eventAt(step);
+  const own = recording.explainer.describe?.(scene, { step, index }, support);
+  if (own) return own;
   const how = justify(scene, event, support);
   if (isContradiction(scene, step)) return { ...how, statement: ['⊥'], role: 'contradiction' };
   if (event.kind === 'learn') {

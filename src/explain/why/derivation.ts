@@ -28,12 +28,12 @@ export interface Premises {
 
 export const claimAt = (step: number, index = 0): Claim => ({ step, index });
 
-const NONE: Premises = { claims: [], constraints: [], cases: [], setting: [] };
+export const NO_PREMISES: Premises = { claims: [], constraints: [], cases: [], setting: [] };
 const SCENES_KEPT = 4;
 
 /** The dependencies between steps. The log does not hold them: they are read off the replayed state when asked for. */
 export class Derivation {
-  private readonly recording: Recording;
+  readonly recording: Recording;
   private readonly scenes: Scene[] = [];
   private readonly forests = new WeakMap<Scene, FactForest>();
 
@@ -42,6 +42,8 @@ export class Derivation {
   }
 
   premisesOf({ step, index }: Claim): Premises {
+    const own = this.recording.explainer.premises?.(this, { step, index });
+    if (own) return own;
     const event = eventAt(this.recording.history.log, step);
     switch (event.kind) {
       case 'equate':
@@ -52,7 +54,7 @@ export class Derivation {
       case 'derive':
       case 'conflict': {
         if (event.reason === Because.failedProbe) return this.afterFailure(step);
-        if (event.reason < 0) return NONE;
+        if (event.reason < 0) return NO_PREMISES;
         const others = falsifiers(
           this.sceneFor(step),
           event.reason,
@@ -65,13 +67,13 @@ export class Derivation {
         );
       }
       case 'assume':
-        return event.opening === Opening.flip ? this.afterFailure(step) : NONE;
+        return event.opening === Opening.flip ? this.afterFailure(step) : NO_PREMISES;
       case 'merge':
         return this.ofMerge(step, index, event);
       case 'learn':
         return this.ofLearned(step, event.literals);
       default:
-        return NONE;
+        return NO_PREMISES;
     }
   }
 
@@ -85,7 +87,7 @@ export class Derivation {
   }
 
   /** A state whose trail passes through a step has all that was in force at that step, and so can stand in for it. */
-  private sceneFor(step: number): Scene {
+  sceneFor(step: number): Scene {
     const passes = ({ state }: Scene): boolean =>
       state.step === step || state.trail.items[lastAtMost(state.trail.view(), step)] === step;
     const known = this.scenes.find(passes);
@@ -96,12 +98,12 @@ export class Derivation {
   }
 
   /** A learned clause is not input: it is the claim of the step that learned it. */
-  private from(used: readonly number[], step: number, facts: readonly Fact[]): Premises {
+  from(used: readonly number[], step: number, facts: readonly Fact[]): Premises {
     const { history } = this.recording;
     const learned = used.flatMap((constraint) => history.learnStepOf(constraint) ?? []).map((at) => claimAt(at));
     const constraints = used.filter((constraint) => constraint < history.inputConstraints);
     return {
-      ...NONE,
+      ...NO_PREMISES,
       constraints,
       claims: distinct([...learned, ...facts.flatMap((fact) => this.linking(fact, step))]),
     };
@@ -114,18 +116,18 @@ export class Derivation {
     const { state } = this.sceneFor(conflict);
     const tried = negate(this.recording.history.log.subject(step));
     const opening = state.trail.view().find((at) => this.recording.history.log.subject(at) === tried) as number;
-    return { ...NONE, claims: [claimAt(conflict)], cases: [claimAt(opening)], setting: [step - 1] };
+    return { ...NO_PREMISES, claims: [claimAt(conflict)], cases: [claimAt(opening)], setting: [step - 1] };
   }
 
   private ofMerge(step: number, index: number, { dilemma, failed }: EventOf<'merge'>): Premises {
     const { log, dilemmas } = this.recording.history;
     const [first, second] = [dilemmas.firsts.items[dilemma], dilemmas.seconds.items[dilemma]];
     const fact = failed === BOTH_FAILED ? undefined : factsAt(log, step)[index];
-    if (failed !== BOTH_FAILED && !fact) return NONE;
+    if (failed !== BOTH_FAILED && !fact) return NO_PREMISES;
     const claims = [second - 1, step - 1].flatMap((end, branch) =>
       branchFailed(failed, branch) ? [claimAt(end)] : this.linking(fact as Fact, end),
     );
-    return { ...NONE, claims: distinct(claims), cases: [claimAt(first), claimAt(second)] };
+    return { ...NO_PREMISES, claims: distinct(claims), cases: [claimAt(first), claimAt(second)] };
   }
 
   /** It follows from the clauses on the conflict side of its cut, and from what they hold that is false on level 0. */

@@ -1,5 +1,5 @@
 import { proxy, type Remote } from 'comlink';
-import type { Frame, ViewId } from '../../explain/frame.ts';
+import type { Frame } from '../../explain/frame.ts';
 import type { Status } from '../../run/status.ts';
 import type { Opened, Session } from '../../worker/session.ts';
 import { Connection, WorkerLost } from './connection.ts';
@@ -96,7 +96,7 @@ export function resumeRun(): void {
 }
 
 /** Keeps a view in every frame until the returned function is called. */
-export function subscribeToView(id: ViewId): () => void {
+export function subscribeToView(id: string): () => void {
   if (countView(id, 1)) {
     outdateFrames();
     // Views that mount together share one request.
@@ -192,7 +192,15 @@ async function open(): Promise<void> {
   hasRun = true;
   const { info } = opened;
   const { target, viewOptions } = getState();
-  const fresh = { ...viewOptions, folds: {}, cut: undefined, why: undefined, onlyRelevant: false, model: undefined };
+  const fresh = {
+    ...viewOptions,
+    folds: {},
+    picked: {},
+    cut: undefined,
+    why: undefined,
+    onlyRelevant: false,
+    model: undefined,
+  };
   forgetFrames();
   edition++;
   const frame = await ask((api) => api.frame(target, wantedViews(), fresh));

@@ -1,13 +1,17 @@
 import { useLayoutEffect } from 'react';
-import type { ViewId, ViewOptions, Views } from '../../explain/frame.ts';
+import type { ViewOptions, Views } from '../../explain/frame.ts';
 import { subscribeToView } from './solver.ts';
 import { getState, setState, useStore } from './store.ts';
 
+/** Makes the hook for a set of views, such as `DrawnBy<typeof dpViews>`. */
+export const viewHook = <Drawn>() =>
+  function useView<Id extends keyof Drawn & string>(id: Id): Drawn[Id] | undefined {
+    useLayoutEffect(() => subscribeToView(id), [id]);
+    return useStore(({ frame }) => frame?.views[id]) as Drawn[Id] | undefined;
+  };
+
 /** What a view draws at the current step. Only views that are on screen are computed. */
-export function useView<Id extends ViewId>(id: Id): Views[Id] | undefined {
-  useLayoutEffect(() => subscribeToView(id), [id]);
-  return useStore(({ frame }) => frame?.views[id]) as Views[Id] | undefined;
-}
+export const useView = viewHook<Views>();
 
 export function setViewOptions(change: Partial<ViewOptions>): void {
   setState({ viewOptions: { ...getState().viewOptions, ...change } });
@@ -15,4 +19,8 @@ export function setViewOptions(change: Partial<ViewOptions>): void {
 
 export function setFold(key: string, opened: number): void {
   setViewOptions({ folds: { ...getState().viewOptions.folds, [key]: opened } });
+}
+
+export function setPicked(key: string, value: number | string): void {
+  setViewOptions({ picked: { ...getState().viewOptions.picked, [key]: value } });
 }

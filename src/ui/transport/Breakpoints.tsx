@@ -1,6 +1,6 @@
 import { ChevronsLeft, ChevronsRight, CircleDot, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { MOMENT_NAMES } from '../../explain/moments.ts';
+import { nameOfMoment } from '../../explain/moments.ts';
 import { plainMath } from '../../explain/text.ts';
 import { descriptorOf } from '../../solvers/registry.ts';
 import type { Moment } from '../../trace/moment.ts';
@@ -82,9 +82,9 @@ function BreakpointForm(): ReactElement {
               <input
                 type="checkbox"
                 checked={breakpoints.some(({ on }) => isSame(on, { moment }))}
-                onChange={() => toggleBreakpoint({ on: { moment }, name: [MOMENT_NAMES[moment]] })}
+                onChange={() => toggleBreakpoint({ on: { moment }, name: [nameOfMoment(moment)] })}
               />{' '}
-              {MOMENT_NAMES[moment]}
+              {nameOfMoment(moment)}
             </label>
           ))}
       </fieldset>

@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { MOMENT_NAMES } from '../../explain/moments.ts';
+import { nameOfMoment } from '../../explain/moments.ts';
 import { formatCount } from '../../explain/text.ts';
 import type { StepList, StepRow } from '../../run/step-list.ts';
 import { reveal } from '../parts/after-paint.ts';
@@ -95,7 +95,7 @@ export default function StepsView(): ReactElement {
                 onClick={() => goTo(row.step)}
               >
                 <span className="constraint-label">{formatCount(row.step)}</span>
-                <span className="constraint-status">{MOMENT_NAMES[row.moment]}</span>
+                <span className="constraint-status">{nameOfMoment(row.moment)}</span>
                 <span>
                   <Sentences prose={row.brief} />
                 </span>

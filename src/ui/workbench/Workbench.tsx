@@ -1,8 +1,9 @@
 import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
-import { arrangement, type Column, NARRATION, type Phase } from './arrangement.ts';
+import { arrangement, type Column, NARRATION } from './arrangement.ts';
 import { Pane, type Tab } from './Pane.tsx';
+import type { Phase } from './picks.ts';
 import './workbench.css';
 
 const narrow = matchMedia('(max-width: 899px)');
@@ -39,7 +40,7 @@ function Columns({ columns }: { columns: readonly Column[] }): ReactElement {
         <Fragment key={column.id}>
           {i > 0 && <Separator className="separator" aria-label="Resize the columns" />}
           <Panel id={column.id} defaultSize={`${column.size}%`} minSize={180}>
-            <Group orientation="vertical">
+            <Group orientation="vertical" key={column.slots.map(({ size }) => size).join()}>
               {column.slots.map((slot, j) => (
                 <Fragment key={slot.id}>
                   {j > 0 && <Separator className="separator" aria-label="Resize the panes" />}

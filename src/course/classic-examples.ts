@@ -1,0 +1,3 @@
+import type { Shelf } from './examples.ts';
+
+export const CLASSIC_SHELVES: readonly Shelf[] = [];

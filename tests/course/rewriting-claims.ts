@@ -1,0 +1,1 @@
+export const REWRITING_CLAIMS = {};
