@@ -98,9 +98,11 @@ export class Run {
   }
 
   get warnings(): string[] {
-    return this.solver.passedOver.map((number) => {
+    const { passedOver, gaveUp } = this.solver;
+    const choices = passedOver.map((number) => {
       const name = this.instance.names.key(this.choices.get(number) as number);
       return `choice ${number} (${name}) was passed over, because its variable already had a value`;
     });
+    return gaveUp ? [...choices, `the answer is unknown because ${gaveUp}`] : choices;
   }
 }

@@ -23,6 +23,8 @@ export interface Status {
   readonly verdict?: Verdict;
   /** With `failed`: what went wrong. */
   readonly failure?: string;
+  /** With UNKNOWN: the limit that the solver reached. */
+  readonly gaveUp?: string;
   readonly model?: ModelView;
   readonly depth?: number;
   readonly counts: Counts;
@@ -39,6 +41,7 @@ export function statusOf(run: Run, phase: Status['phase'], failure?: string): St
     phase,
     failure,
     verdict: run.verdict,
+    gaveUp: run.solver.gaveUp,
     model: run.model && modelView(run.instance, run.model),
     depth: run.solver.depth,
     counts: { ...run.solver.counts },

@@ -45,6 +45,8 @@ export interface Solver {
   readonly counts: Readonly<Counts>;
   /** The numbers of the choices whose variable already had a value, so that the solver picked for itself. */
   readonly passedOver: readonly number[];
+  /** With UNKNOWN: the limit that it reached, as a clause that can follow "because". */
+  readonly gaveUp?: string;
   /** After SAT. */
   model(): Assignment;
   /** Saturation: the k it has reached. */

@@ -31,7 +31,7 @@ export function ResultView(): ReactNode {
   const fault = useStore(faultOf);
   if (fault) return <p className="placeholder">There is no answer: {fault}.</p>;
   if (!goal || !status?.verdict) return null;
-  const { verdict, depth } = status;
+  const { verdict, depth, gaveUp } = status;
   const word = <strong className="verdict">{answerWord(goal, verdict)}.</strong>;
   return (
     <Scroller className="answer">
@@ -46,7 +46,10 @@ export function ResultView(): ReactNode {
       )}
       {verdict === 'UNKNOWN' && (
         <p>
-          {word} Depth {depth} was not enough. Raise the greatest depth under Settings to go on.
+          {word}{' '}
+          {gaveUp
+            ? `The solver gave up because ${gaveUp}.`
+            : `Depth ${depth} was not enough. Raise the greatest depth under Settings to go on.`}
         </p>
       )}
     </Scroller>
