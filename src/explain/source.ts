@@ -1,4 +1,5 @@
 import type { Instance } from '../logic/encode/encode.ts';
+import type { Split } from '../logic/encode/split.ts';
 import { type Formula, operandsOf } from '../logic/formula.ts';
 import { isConstant, positive, TRUE, type Variable, variableOf } from '../logic/literal.ts';
 import type { Span } from '../logic/problem.ts';
@@ -36,7 +37,8 @@ function indicesWhere(count: number, test: (index: number) => boolean): number[]
   return found;
 }
 
-function constraintSpans({ named, problem }: Instance, constraint: number): Span[] {
+function constraintSpans({ named, problem, split }: Instance, constraint: number): Span[] {
+  if (split) return constraint < split.origins.length ? constraintSpans(split.whole, split.origins[constraint]) : [];
   if (named)
     return constraint < named.constraintNodes.length
       ? [nodeSpan(named.formula, named.constraintNodes[constraint])]
@@ -45,7 +47,13 @@ function constraintSpans({ named, problem }: Instance, constraint: number): Span
   return [pairSpan(problem.clauseSpans, constraint)];
 }
 
-function variableSpans({ named, problem, names }: Instance, variable: Variable): Span[] {
+/** The whole clause whose pieces this variable links, if it is such a link. */
+const linkedBy = ({ whole, linkOrigins }: Split, variable: Variable): number | undefined =>
+  linkOrigins[variable - whole.encoding.variableCount - 1];
+
+function variableSpans({ named, problem, names, split }: Instance, variable: Variable): Span[] {
+  const linked = split && linkedBy(split, variable);
+  if (split && linked !== undefined) return constraintSpans(split.whole, linked);
   if (!named) {
     if (problem.syntax === 'formula') return [];
     const { literals } = problem.clauses;
@@ -64,7 +72,7 @@ function variableSpans({ named, problem, names }: Instance, variable: Variable):
 
 /** A fresh name and the constraints that define it are one thing, so they light up together. */
 export function highlightOf(instance: Instance, selection: Selection): Highlight {
-  const { named, names, encoding } = instance;
+  const { named, names, encoding, split } = instance;
   const firstFresh = names.inputCount + 1;
   if ('constraint' in selection) {
     const { constraint } = selection;
@@ -75,7 +83,10 @@ export function highlightOf(instance: Instance, selection: Selection): Highlight
   }
   const { variable } = selection;
   let constraints: number[] = [];
-  if (named && variable >= firstFresh) {
+  const linked = split && linkedBy(split, variable);
+  if (split && linked !== undefined) {
+    constraints = indicesWhere(split.origins.length, (clause) => split.origins[clause] === linked);
+  } else if (named && variable >= firstFresh) {
     const { constraintNodes, freshNodes } = named;
     constraints =
       encoding.form === 'clauses'
@@ -102,7 +113,7 @@ export function currentSpans(scene: Scene): Span[] {
 
 /** What stands at an offset of the text. */
 export function hoverAt(instance: Instance, offset: number): SourceHover | null {
-  const { problem, named } = instance;
+  const { problem, named, split } = instance;
   const covers = ({ start, end }: Span): boolean => start <= offset && offset < end;
   if (problem.syntax !== 'formula') {
     const { literalSpans, clauseSpans, clauses } = problem;
@@ -112,7 +123,7 @@ export function hoverAt(instance: Instance, offset: number): SourceHover | null 
     }
     const clause = lastAtMost(clauseSpans, offset) >> 1;
     return !named && clause >= 0 && covers(pairSpan(clauseSpans, clause))
-      ? { selection: { constraint: clause } }
+      ? { selection: { constraint: split?.origins.indexOf(clause) ?? clause } }
       : null;
   }
   if (!named) return null;

@@ -54,10 +54,13 @@ export class Parts {
   private readonly instance: Instance;
   private readonly parts: readonly Part[];
   private readonly spine: ReadonlySet<number>;
+  private readonly origins?: Int32Array;
 
-  constructor(instance: Instance) {
+  constructor(solved: Instance) {
+    const instance = solved.split?.whole ?? solved;
     const { named, problem } = instance;
     this.instance = instance;
+    this.origins = solved.split?.origins;
     ({ parts: this.parts, spine: this.spine } = named
       ? partsOf(instance, named)
       : { parts: [], spine: new Set<number>() });
@@ -65,7 +68,8 @@ export class Parts {
   }
 
   /** The parts that these clauses of a proof draw on, and the text of each without the subformulas left untouched. */
-  usedBy(clauses: Int32Array): { core: number[]; spans: Span[] } {
+  usedBy(cited: Int32Array): { core: number[]; spans: Span[] } {
+    const clauses = new Set(cited.map((clause) => this.origins?.[clause] ?? clause));
     const { named, encoding } = this.instance;
     if (!named) return { core: [...clauses], spans: this.spansOf([...clauses]) };
     const { formula, nodeLiterals, constraintNodes } = named;

@@ -1,6 +1,7 @@
 import { type Explainer, loadExplainer } from '../explain/explainer.ts';
 import type { Recording } from '../explain/scene.ts';
 import { encode, type Instance, naturalForm } from '../logic/encode/encode.ts';
+import { splitLongClauses } from '../logic/encode/split.ts';
 import { constraintCount, type Form } from '../logic/encoding.ts';
 import type { Assignment } from '../logic/literal.ts';
 import type { Problem } from '../logic/problem.ts';
@@ -29,8 +30,10 @@ export interface RunOptions {
 
 /** The problem as this method's solver will see it. Throws a SetupError for a method that is not valid. */
 export function instanceFor(problem: Problem, method: Method): Instance {
-  const { form = 'clauses', share } = resolveSettings(descriptorOf(method.algorithm), method.settings);
-  return encode(problem, method.goal, form === 'auto' ? naturalForm(problem) : (form as Form), share === 'true');
+  const descriptor = descriptorOf(method.algorithm);
+  const { form = 'clauses', share } = resolveSettings(descriptor, method.settings);
+  const whole = encode(problem, method.goal, form === 'auto' ? naturalForm(problem) : (form as Form), share === 'true');
+  return descriptor.longestClause ? splitLongClauses(whole, descriptor.longestClause) : whole;
 }
 
 /** One solve of one problem, which can be paused and, if recorded, replayed. */

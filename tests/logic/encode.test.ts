@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dimacsLines } from '../../src/logic/encode/dimacs.ts';
 import { encode } from '../../src/logic/encode/encode.ts';
+import { splitLongClauses } from '../../src/logic/encode/split.ts';
 import { modelsOf } from '../support/meaning.ts';
 import { allModels, cnfs, formulas, goals } from '../support/random-inputs.ts';
 import { problemOf } from '../support/runs.ts';
@@ -27,4 +28,21 @@ test('DIMACS output keeps the input’s numbers and names the rest', () => {
     ...['c 1 a', 'c 2 b', 'c 3 n1', 'p cnf 3 4'],
     ...['3 0', '-3 1 0', '-3 -2 0', '3 -1 2 0'],
   ]);
+});
+
+test('split clauses are short, and have the same models on the input’s variables', () => {
+  const clause = fc.array(fc.constantFrom(1, -1, 2, -2, 3, -3, 4, -4), { maxLength: 6 });
+  fc.assert(
+    fc.property(fc.array(clause, { minLength: 1, maxLength: 3 }), fc.constantFrom(3, 4), (clauses, longest) => {
+      const text = `p cnf 4 ${clauses.length}\n${clauses.map((each) => [...each, 0].join(' ')).join('\n')}`;
+      const whole = encode(problemOf(text), 'sat', 'clauses');
+      const { encoding } = splitLongClauses(whole, longest);
+      const { starts } = encoding.clauses;
+      expect(starts.every((end, i) => i === 0 || end - starts[i - 1] <= longest)).toBe(true);
+      const onInput = (each) =>
+        new Set(modelsOf(each).map((model) => model.slice(0, whole.names.inputCount + 1).join('')));
+      expect(onInput(encoding)).toEqual(onInput(whole.encoding));
+    }),
+    { seed: 1972, numRuns: 100 },
+  );
 });

@@ -4,6 +4,7 @@ import { negate } from '../literal.ts';
 import { Names } from '../names.ts';
 import type { Goal, Problem } from '../problem.ts';
 import { asFormula } from './as-formula.ts';
+import type { Split } from './split.ts';
 import { nameSubformulas } from './triplets.ts';
 import { tseitin } from './tseitin.ts';
 
@@ -24,6 +25,8 @@ export interface Instance {
   readonly names: Names;
   /** Absent where the input's clauses are solved as they stand. */
   readonly named?: NamedFormula;
+  /** Present where long clauses were split. */
+  readonly split?: Split;
 }
 
 export const naturalForm = (problem: Problem): Form => (problem.syntax === 'formula' ? 'and-iff' : 'clauses');
