@@ -2,7 +2,7 @@ import { deflateRawSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseChoices, withChoice } from '../../src/run/choices.ts';
-import { formatLink, parseLink } from '../../src/run/link.ts';
+import { asksForPlayer, formatLink, formatRoute, parseLink, parseRoute, playerLink } from '../../src/run/link.ts';
 import { DEFAULT_METHOD } from '../../src/run/setup.ts';
 import { SetupError } from '../../src/solvers/settings.ts';
 
@@ -83,4 +83,24 @@ test('a new choice keeps the earlier ones and drops the later', () => {
     [1, 'p[1,2]'],
     [2, 'x_{3,4}'],
   ]);
+});
+
+test('a route carries a page and its fields, whatever they hold', () => {
+  const route = { page: 'practice', params: { input: 'a & b=c #%', seed: '7' } };
+  expect(parseRoute(formatRoute(route))).toEqual(route);
+});
+
+test('a workbench link names no page, even one whose input says page=', () => {
+  for (const fragment of ['', '#', '#v=1&input=page=1', '#v=1&input=%'])
+    expect(parseRoute(fragment).page).toBeUndefined();
+});
+
+test('a page link from a newer version is refused', () => {
+  expect(() => parseRoute('#v=2&page=practice')).toThrow(/newer version/);
+});
+
+test('the player gets the same run as the workbench', async () => {
+  const fragment = '#v=1&input=a&algorithm=cdcl&step=2';
+  expect([fragment, playerLink(fragment)].map(asksForPlayer)).toEqual([false, true]);
+  expect(await parseLink(playerLink(fragment, 'trail'))).toEqual({ ...(await parseLink(fragment)), view: 'trail' });
 });

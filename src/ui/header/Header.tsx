@@ -1,21 +1,25 @@
-import { CircleHelp, Moon, Sun } from 'lucide-react';
+import { CircleHelp, FolderOpen, Moon, Sun } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useRef } from 'react';
+import { formatRoute } from '../../run/link.ts';
+import { PAGES } from '../pages/pages.ts';
 import { Flyout } from '../parts/Flyout.tsx';
+import { useRoute } from '../state/route.ts';
 import { setState, useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
 import { openFile } from '../state/work.ts';
 import { MatteredSwitch } from './MatteredSwitch.tsx';
 import { AlgorithmMenu, SettingsMenu } from './MethodMenus.tsx';
-import { SharePanel } from './SharePanel.tsx';
 import './header.css';
 
 const Gallery = lazy(() => import('./Gallery.tsx'));
+const SharePanel = lazy(() => import('./SharePanel.tsx'));
 const Help = lazy(() => import('./Help.tsx'));
 
 export function Header(): ReactElement {
   const dialog = useStore((store) => store.dialog);
   const dark = useTheme((theme) => theme.dark);
-  const picker = useRef<HTMLInputElement>(null);
+  const current = useRoute((route) => route.page);
+  const isWorkbench = current === undefined;
   return (
     <header className="header">
       <h1>
@@ -24,33 +28,30 @@ export function Header(): ReactElement {
         </svg>
         <span>Dilemma</span>
       </h1>
-      <nav className="wide-only">
-        <a href="./" aria-current="page" onClick={(event) => event.preventDefault()}>
+      <nav aria-label="Pages">
+        {/* biome-ignore lint/a11y/useValidAnchor: the workbench's address is the empty fragment */}
+        <a
+          href="#"
+          aria-current={isWorkbench ? 'page' : undefined}
+          onClick={(event) => isWorkbench && event.preventDefault()}
+        >
           Workbench
         </a>
+        {PAGES.map(({ id, title }) => (
+          <a key={id} href={formatRoute({ page: id, params: {} })} aria-current={id === current ? 'page' : undefined}>
+            {title}
+          </a>
+        ))}
       </nav>
-      <AlgorithmMenu />
-      <SettingsMenu />
-      <MatteredSwitch />
-      <div className="header-actions">
-        <button type="button" className="button" onClick={() => setState({ dialog: 'examples' })}>
-          Examples
-        </button>
-        <button type="button" className="button" onClick={() => picker.current?.click()}>
-          Open file
-        </button>
-        <input
-          type="file"
-          hidden
-          ref={picker}
-          onChange={({ target }) => {
-            if (target.files?.[0]) openFile(target.files[0]);
-            target.value = '';
-          }}
-        />
-        <Flyout label="Share" button="Share" align="end">
-          <SharePanel />
-        </Flyout>
+      {isWorkbench && (
+        <div className="header-method">
+          <AlgorithmMenu />
+          <SettingsMenu />
+          <MatteredSwitch />
+        </div>
+      )}
+      {isWorkbench && <WorkbenchActions />}
+      <div className="header-tools">
         <button
           type="button"
           className="button icon"
@@ -74,5 +75,39 @@ export function Header(): ReactElement {
         {dialog === 'help' && <Help />}
       </Suspense>
     </header>
+  );
+}
+
+function WorkbenchActions(): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <div className="header-actions">
+      <button type="button" className="button" onClick={() => setState({ dialog: 'examples' })}>
+        Examples
+      </button>
+      <button
+        type="button"
+        className="button icon"
+        aria-label="Open file"
+        title="Open a file"
+        onClick={() => picker.current?.click()}
+      >
+        <FolderOpen size={16} />
+      </button>
+      <input
+        type="file"
+        hidden
+        ref={picker}
+        onChange={({ target }) => {
+          if (target.files?.[0]) openFile(target.files[0]);
+          target.value = '';
+        }}
+      />
+      <Flyout label="Share" button="Share" align="end">
+        <Suspense>
+          <SharePanel />
+        </Suspense>
+      </Flyout>
+    </div>
   );
 }

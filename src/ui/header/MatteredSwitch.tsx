@@ -25,14 +25,16 @@ export function MatteredSwitch(): ReactNode {
       >
         <Switch.Thumb />
       </Switch.Root>
-      <label htmlFor={id}>Only what mattered</label>
-      {relevant && (
-        <span className="help wide-only">
-          {relevant === 'finding'
-            ? 'finding…'
-            : `${formatCount(relevant.length - 1)} of ${formatCount(lastStep)} steps`}
-        </span>
-      )}
+      <div>
+        <label htmlFor={id}>Only what mattered</label>
+        {relevant && (
+          <p className="help">
+            {relevant === 'finding'
+              ? 'finding…'
+              : `${formatCount(relevant.length - 1)} of ${formatCount(lastStep)} steps`}
+          </p>
+        )}
+      </div>{' '}
     </div>
   );
 }

@@ -1,23 +1,29 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatCount } from '../../explain/text.ts';
-import { formatLink } from '../../run/link.ts';
+import { formatLink, playerLink } from '../../run/link.ts';
 import { cursorOf, getState } from '../state/store.ts';
 import { currentSetup } from '../state/work.ts';
 
 /** Mail and chat programs begin to cut links about here. */
 const LONG_LINK = 8000;
 
-export function SharePanel(): ReactElement {
+/** A link has its quotes and angle brackets escaped already. */
+const iframeFor = (address: string): string =>
+  `<iframe src="${address.replaceAll('&', '&amp;')}" title="Dilemma" width="100%" height="600" style="border: 0" loading="lazy"></iframe>`;
+
+export default function SharePanel(): ReactElement {
   const [step] = useState(() => cursorOf(getState()));
   const [address, setAddress] = useState('');
+  const [view] = useState(() => getState().tabs.picture);
   const [message, setMessage] = useState('');
   const copy = (text: string): Promise<void> =>
     Promise.resolve()
       .then(() => navigator.clipboard.writeText(text))
       .then(
         () => setMessage('Copied.'),
-        () => setMessage('Select the link and copy it.'),
+        () => setMessage('Select the text and copy it.'),
       );
+  const frame = address && iframeFor(playerLink(address, view));
   useEffect(() => {
     formatLink(currentSetup(), step).then(
       (fragment) => setAddress(new URL(fragment, location.href).href),
@@ -32,6 +38,19 @@ export function SharePanel(): ReactElement {
       <div className="share-row">
         <input readOnly aria-label="Link" value={address} onFocus={({ target }) => target.select()} />
         <button type="button" className="button primary" disabled={address === ''} onClick={() => copy(address)}>
+          Copy
+        </button>
+      </div>
+      <p className="help">The same step in a compact player, for a course page:</p>
+      <div className="share-row">
+        <input readOnly aria-label="Embed code" value={frame} onFocus={({ target }) => target.select()} />
+        <button
+          type="button"
+          className="button"
+          aria-label="Copy the embed code"
+          disabled={address === ''}
+          onClick={() => copy(frame)}
+        >
           Copy
         </button>
       </div>

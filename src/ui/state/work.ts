@@ -4,6 +4,7 @@ import { MAX_TEXT_BYTES } from '../../logic/limits.ts';
 import { withChoice } from '../../run/choices.ts';
 import { parseLink } from '../../run/link.ts';
 import { DEFAULT_METHOD, type Method, type Setup } from '../../run/setup.ts';
+import { isEmbedded, readRoute, useRoute } from './route.ts';
 import { loadWork, saveWork } from './saved-work.ts';
 import { ask, startRun } from './solver.ts';
 import { getState, notify, setState, useStore } from './store.ts';
@@ -16,12 +17,21 @@ let warnedOfStorage = false;
 let isOwnText = false;
 /** The user's own work, while something else stands in its place. */
 let displaced: Setup | undefined;
+/** What the workbench held, while a page borrows it. */
+let setAside: { setup: Setup; step: number; isOwnText: boolean } | undefined;
+/** The link that the workbench shows, until the user changes something. */
+let shownLink: string | undefined;
+/** Nothing is solved behind a page: the run starts when the workbench is shown. */
+let isRunDue = true;
 
 export const currentSetup = (): Setup => ({ ...getState().method, input: getState().input });
 
 /** The user changed something: it is saved, and a link in the address bar no longer describes the page. */
 function keep(): void {
-  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
+  if (isEmbedded || setAside) return;
+  shownLink = undefined;
+  if (location.hash && useRoute.getState().page === undefined)
+    history.replaceState(null, '', location.pathname + location.search);
   saveWork(currentSetup()).catch(() => {
     if (!warnedOfStorage)
       notify({
@@ -41,6 +51,7 @@ function run({ input, ...method }: Setup, step = 0, goalIsInherited = false): vo
   clearTimeout(typingTimer);
   const inSync = getState().inSync && input === getState().input;
   setState({ input, method, goalIsInherited, inSync, target: step, playing: false });
+  isRunDue = false;
   startRun();
 }
 
@@ -90,6 +101,10 @@ export const loadExample = (input: string, method: Partial<Method>): void =>
   replaceWork({ ...DEFAULT_METHOD, ...method, input }, 'The example');
 
 export async function openFile(file: File): Promise<void> {
+  if (useRoute.getState().page !== undefined) {
+    history.pushState(null, '', '#');
+    await followAddress();
+  }
   setState({ reading: true });
   // One byte past the limit is enough for the reader to refuse the file.
   const buffer = await file
@@ -110,31 +125,68 @@ export async function openFile(file: File): Promise<void> {
   keep();
 }
 
-/** A link is not saved as the user's work until they change something. Returns whether there was a good one. */
-async function openLink(): Promise<boolean> {
-  if (location.hash.length <= 1) return false;
+/**
+ * Shows a page's own run on the workbench. The user's work is set aside until they leave the page, and nothing that
+ * they change meanwhile is saved.
+ */
+export function borrowWorkbench(setup: Setup, step = 0): void {
+  setAside ??= { setup: currentSetup(), step: getState().target, isOwnText };
+  run(setup, step);
+}
+
+function returnWorkbench(): void {
+  if (!setAside) return;
+  const { input, ...method } = setAside.setup;
+  clearTimeout(typingTimer);
+  setState({ input, method, target: setAside.step, inSync: false, goalIsInherited: false });
+  [isOwnText, setAside, isRunDue] = [setAside.isOwnText, undefined, true];
+}
+
+/** A link is not saved as the user's work until they change something. */
+async function openLink(fragment: string): Promise<void> {
   try {
-    const { step, input = getState().input, ...method } = await parseLink(location.hash);
+    const { step, view, input = getState().input, ...method } = await parseLink(fragment);
     displace({ ...method, input }, 'The link', step);
-    return true;
+    if (view) setState({ tabs: { all: view } });
+    shownLink = fragment;
   } catch (error) {
-    notify({ tone: 'error', text: `${(error as Error).message} Your own work is unchanged.` });
-    return false;
+    notify({ tone: 'error', text: `${(error as Error).message}${isEmbedded ? '' : ' Your own work is unchanged.'}` });
   }
 }
 
-/** Opens the link in the address bar, or else the saved work, or else the opening example. */
-export async function restoreWork(): Promise<void> {
-  const saved = await loadWork().catch(() => {
+async function followAddress(): Promise<void> {
+  const fragment = location.hash;
+  const left = useRoute.getState().page;
+  const route = readRoute();
+  if (route?.page !== left) {
+    returnWorkbench();
+    setState({ playing: false, dialog: undefined, inspected: undefined, highlight: undefined });
+  }
+  useRoute.setState({ page: route?.page, params: route?.params ?? {}, isReady: true });
+  if (route?.page !== undefined) return;
+  // Back from a page finds the workbench as it was left, not at the link's own step.
+  if (route && fragment.length > 1 && (left === undefined || fragment !== shownLink)) await openLink(fragment);
+  if (isRunDue) startRun();
+  isRunDue = false;
+}
+
+async function savedWork(): Promise<Setup | undefined> {
+  if (isEmbedded) return undefined;
+  return loadWork().catch(() => {
     notify({
       tone: 'error',
       text: 'Your saved work could not be read; it may come from a newer version. A copy of it is kept.',
     });
     return undefined;
   });
+}
+
+/** Opens the page or the link in the address bar, or else the saved work, or else the opening example. */
+export async function restoreWork(): Promise<void> {
+  const saved = await savedWork();
   const { input, ...method } = saved ?? { ...DEFAULT_METHOD, ...OPENING_EXAMPLE.method, input: OPENING_EXAMPLE.input };
   isOwnText = saved !== undefined && input !== OPENING_EXAMPLE.input;
   setState({ input, method });
-  window.addEventListener('hashchange', openLink);
-  if (!(await openLink())) startRun();
+  window.addEventListener('hashchange', followAddress);
+  await followAddress();
 }

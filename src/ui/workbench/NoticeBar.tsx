@@ -19,13 +19,14 @@ function isTooLargeToTeach({ info, status }: Store): boolean {
   return info.inputVariables > MOST_VARIABLES_TO_TEACH || status.solveMs > PATIENCE_MS;
 }
 
-export function NoticeBar(): ReactNode {
+/** Away from the workbench only errors are shown. Its other notices wait until the user is back. */
+export function NoticeBar({ onlyErrors = false }: { onlyErrors?: boolean }): ReactNode {
   const runId = useStore(({ info }) => info?.id);
   const [declinedFor, decline] = useState<number>();
   const offersFast = useStore(isTooLargeToTeach) && declinedFor !== runId;
   const own = useStore((store) => store.notice);
   const notice = offersFast && own?.tone !== 'error' ? FAST_OFFER : own;
-  if (!notice) return null;
+  if (!notice || (onlyErrors && notice.tone !== 'error')) return null;
   return (
     <div className={`notice ${notice.tone}`} role="alert">
       <span>{notice.text}</span>

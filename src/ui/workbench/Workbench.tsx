@@ -1,5 +1,6 @@
 import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useWorkbenchKeys } from '../state/keys.ts';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
 import { arrangement, type Column, NARRATION } from './arrangement.ts';
 import { Pane, type Tab } from './Pane.tsx';
@@ -21,15 +22,17 @@ function phaseOf(store: Store): Phase {
   return frame?.tally.conflictStep && frame.level > 0 ? 'conflict' : 'other';
 }
 
-export function Workbench(): ReactElement {
+/** `compact` stacks the panes as on a small screen, for where the workbench has only part of a large one. */
+export function Workbench({ compact = false }: { compact?: boolean }): ReactElement {
+  useWorkbenchKeys();
   const info = useStore((store) => store.info);
   const isStale = useStore(({ refusal }) => refusal !== undefined);
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
   const columns = arrangement(info, useStore(phaseOf));
   return (
-    <main className={`workbench ${isStale ? 'stale' : ''}`}>
-      {isNarrow ? <Stacked columns={columns} /> : <Columns columns={columns} />}
-    </main>
+    <div className={`workbench ${isStale ? 'stale' : ''}`}>
+      {compact || isNarrow ? <Stacked columns={columns} /> : <Columns columns={columns} />}
+    </div>
   );
 }
 
