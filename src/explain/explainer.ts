@@ -13,6 +13,10 @@ export interface Explainer {
   readonly views: Readonly<Record<string, (scene: Scene, options: ViewOptions) => unknown>>;
   /** A step's line in lists. */
   brief?(recording: Recording, step: number): Prose | undefined;
+  /** The topics of the notes that only carry on what an earlier step began. Stepping over passes them. */
+  readonly routine?: readonly string[];
+  /** For breakpoints and searches: the clauses that a note is about. */
+  notedConstraints?(recording: Recording, step: number): readonly number[];
   activeConstraints?(scene: Scene): Map<number, Role> | undefined;
   /** For an algorithm whose values are not on the trail. */
   valueAt?(scene: Scene, literal: Literal): boolean | undefined;

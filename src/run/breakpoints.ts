@@ -28,11 +28,13 @@ function involvesVariable(event: Event, variable: Variable): boolean {
 }
 
 /** A clause or triplet is hit by a step that uses, visits, learns or forgets it. */
-export function hits({ history }: Recording, breakpoint: Breakpoint): StepTest {
+export function hits(recording: Recording, breakpoint: Breakpoint): StepTest {
+  const { history, explainer } = recording;
   if ('moment' in breakpoint) return (event) => momentOf(event) === breakpoint.moment;
   if ('variable' in breakpoint) return (event) => involvesVariable(event, breakpoint.variable);
   const { constraint } = breakpoint;
   return (event, step) => {
+    if (event.kind === 'note') return explainer.notedConstraints?.(recording, step).includes(constraint) ?? false;
     if (event.kind === 'learn') return history.learnedBy(step) === constraint;
     return event.kind === 'forget'
       ? event.clauses.includes(constraint)
