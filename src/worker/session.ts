@@ -23,6 +23,7 @@ import { Run } from '../run/run.ts';
 import type { Method } from '../run/setup.ts';
 import { type Status, statusOf } from '../run/status.ts';
 import { listSteps, type StepList } from '../run/step-list.ts';
+import type { StructureFinder } from '../run/structure.ts';
 import { type Descriptor, picturesOf } from '../solvers/descriptor.ts';
 import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
@@ -67,6 +68,7 @@ export class Session extends Mortal {
   private scheduled = false;
   private relevance?: Relevance;
   private finding?: ReturnType<typeof findRelevance>;
+  private structure?: StructureFinder;
   /** As in the latest frame. Searches for steps follow it. */
   private onlyRelevant = false;
   /** A message to itself yields to the event loop without the 4 ms that a timer would add. */
@@ -104,7 +106,7 @@ export class Session extends Mortal {
     }
     this.id = id;
     this.phase = 'running';
-    [this.failure, this.relevance, this.finding] = [undefined, undefined, undefined];
+    [this.failure, this.relevance, this.finding, this.structure] = [undefined, undefined, undefined, undefined];
     this.work(FIRST_SLICE_MS);
     const { instance, settings } = this.run;
     const info: RunInfo = {
@@ -134,10 +136,16 @@ export class Session extends Mortal {
     this.report();
   }
 
-  frame(step: number, views: readonly string[], options: ViewOptions): Frame {
+  async frame(step: number, views: readonly string[], options: ViewOptions): Promise<Frame> {
+    const finder = views.includes('structure') ? await this.structureFinder() : undefined;
     this.onlyRelevant = options.onlyRelevant === true;
     const model = options.model ?? this.run?.model;
-    return frameOf(Scene.at(this.recording, this.within(step)), views, { ...options, model });
+    const scene = Scene.at(this.recording, this.within(step));
+    const frame = frameOf(scene, views, { ...options, model });
+    if (!finder) return frame;
+    const [inside, maximised] = [String(options.picked?.structure ?? ''), options.maximised === 'structure'];
+    const structure = finder.advance(FIRST_SLICE_MS)?.viewAt(scene, inside, maximised) ?? null;
+    return { ...frame, views: { ...frame.views, structure } };
   }
 
   /** The steps that the refutation used, or null after a slice that did not finish finding them. */
@@ -151,10 +159,14 @@ export class Session extends Mortal {
   }
 
   stepOver(step: number, direction: 1 | -1): number {
-    return (direction > 0 ? stepOver : stepBackOver)(this.recording.history, this.within(step));
+    const { history, explainer } = this.recording;
+    return (direction > 0 ? stepOver : stepBackOver)(history, this.within(step), explainer.routine);
   }
 
   nextChoice(step: number, filter: string | number): NextChoice | null {
+    // A run with no choices at all, as WalkSAT's, would be read to its end.
+    const { history } = this.recording;
+    if (history.stateAt(history.lastStep).tally.choices === 0) return null;
     return nextChoice(this.recording, this.within(step), filter);
   }
 
@@ -194,6 +206,13 @@ export class Session extends Mortal {
 
   private get recording(): Recording {
     return { ...(this.run?.recording as Recording), only: this.onlyRelevant ? this.relevance : undefined };
+  }
+
+  /** The structure needs a solver's cuts, so no explainer can draw it. Its code comes when it is first wanted. */
+  private async structureFinder(): Promise<StructureFinder> {
+    const { StructureFinder } = await import('../run/structure.ts');
+    this.structure ??= new StructureFinder(this.recording.instance.encoding);
+    return this.structure;
   }
 
   private within(step: number): number {

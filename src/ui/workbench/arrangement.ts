@@ -1,3 +1,4 @@
+import { lazy } from 'react';
 import type { RunInfo } from '../../worker/session.ts';
 import { InputView } from '../editor/InputView.tsx';
 import { ConstraintsView } from '../views/ConstraintsView.tsx';
@@ -24,6 +25,11 @@ export const NARRATION: Tab = { id: 'narration', title: 'Narration', View: Narra
 const INPUT: Tab = { id: 'input', title: 'Input', View: InputView };
 const ANSWER: Tab = { id: 'answer', title: 'Answer', View: ResultView };
 const VARIABLES: Tab = { id: 'variables', title: 'Variables', View: VariablesView };
+const STRUCTURE: Tab = {
+  id: 'structure',
+  title: 'Structure',
+  View: lazy(() => import('../views/structure/StructureView.tsx')),
+};
 
 const whyTab = lazyTabs(() => import('../views/why/views.ts'));
 const DERIVATION = whyTab('derivation', 'Derivation graph', 'DerivationView');
@@ -67,6 +73,7 @@ export function arrangement(info: RunInfo | undefined, phase: Phase): Column[] {
             ...picture,
             ...(withoutWhy ? [] : [DERIVATION]),
             ...(atEnd ? [phase === 'refuted' ? PROOF : TABLE] : []),
+            STRUCTURE,
           ],
         },
         { id: 'state', size: stateSize, tabs: state },
