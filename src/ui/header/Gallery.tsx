@@ -7,12 +7,29 @@ import { loadExample } from '../state/work.ts';
 import './gallery.css';
 
 const SEED: Control = { label: 'Seed', min: 1, max: 999, initial: 1 };
+const GENERATED = 'Generators';
+
+const idOf = (title: string): string => `shelf-${encodeURIComponent(title)}`;
+
+/** The focus goes along, so that the keyboard carries on from there. */
+function showShelf(title: string): void {
+  const shelf = document.getElementById(idOf(title));
+  shelf?.scrollIntoView({ block: 'start' });
+  shelf?.querySelector<HTMLElement>('button, input')?.focus({ preventScroll: true });
+}
 
 export default function Gallery(): ReactElement {
   return (
     <Modal title="Examples" wide>
+      <nav className="shelf-index" aria-label="Shelves">
+        {[...SHELVES.map(({ title }) => title), GENERATED].map((title) => (
+          <button key={title} type="button" className="button" onClick={() => showShelf(title)}>
+            {title}
+          </button>
+        ))}
+      </nav>
       {SHELVES.map(({ title, examples }) => (
-        <section key={title}>
+        <section key={title} id={idOf(title)} className="shelf-section">
           <h3>{title}</h3>
           <div className="shelf">
             {examples.map((example) => (
@@ -32,12 +49,14 @@ export default function Gallery(): ReactElement {
           </div>
         </section>
       ))}
-      <h3>Generators, for the current algorithm</h3>
-      <div className="shelf">
-        {GENERATORS.map((generator) => (
-          <GeneratorCard key={generator.id} generator={generator} />
-        ))}
-      </div>
+      <section id={idOf(GENERATED)} className="shelf-section">
+        <h3>{GENERATED}, for the current algorithm</h3>
+        <div className="shelf">
+          {GENERATORS.map((generator) => (
+            <GeneratorCard key={generator.id} generator={generator} />
+          ))}
+        </div>
+      </section>
     </Modal>
   );
 }

@@ -8,6 +8,7 @@ import { Flyout, FlyoutClose } from '../parts/Flyout.tsx';
 import { type Store, useStore } from '../state/store.ts';
 import { changeMethod } from '../state/work.ts';
 import { SettingsForm } from './SettingsForm.tsx';
+import './method-menus.css';
 
 /** The settings that say most about a run, for the algorithms that have them. */
 const HEADLINES = ['form', 'domain', 'cut'];
@@ -27,17 +28,19 @@ export function AlgorithmMenu(): ReactElement {
   const current = useStore(descriptorIn);
   return (
     <Flyout label="Algorithm" button={menuButton('Algorithm', current.title)}>
-      {ALGORITHMS.map(({ id, title, summary }) => (
-        <FlyoutClose
-          key={id}
-          className="choice"
-          aria-pressed={id === current.id}
-          onClick={() => id !== current.id && changeMethod({ algorithm: id, settings: {} })}
-        >
-          <strong>{title}</strong>
-          <span className="help">{summary}</span>
-        </FlyoutClose>
-      ))}
+      <div className="algorithms">
+        {ALGORITHMS.map(({ id, title, summary }) => (
+          <FlyoutClose
+            key={id}
+            className="choice"
+            aria-pressed={id === current.id}
+            onClick={() => id !== current.id && changeMethod({ algorithm: id, settings: {} })}
+          >
+            <strong>{title}</strong>
+            <span className="help">{summary}</span>
+          </FlyoutClose>
+        ))}
+      </div>
     </Flyout>
   );
 }
@@ -49,6 +52,14 @@ function resolvedOrTextbook(descriptor: Descriptor, given: Settings): Settings {
   } catch {
     return resolveSettings(descriptor, {});
   }
+}
+
+/** For settings that amount to no preset: the one change, or how many there are. */
+function changeIn(descriptor: Descriptor, given: Settings): string {
+  const changed = descriptor.settings.filter(({ key }) => key in given && !HEADLINES.includes(key));
+  if (changed.length !== 1) return changed.length > 1 ? `${changed.length} changes` : 'Custom';
+  const [{ key, title, options }] = changed;
+  return `${title}: ${options.find(({ value }) => value === given[key])?.label ?? given[key]}`;
 }
 
 export function SettingsMenu(): ReactElement {
@@ -65,9 +76,10 @@ export function SettingsMenu(): ReactElement {
       descriptor.settings.find((setting) => setting.key === key)?.options.find(({ value }) => value === shown[key])
         ?.label,
   );
-  const summary = [descriptor.family === 'search' && (preset?.title ?? 'Custom'), ...headlines]
-    .filter(Boolean)
-    .join(' · ');
+  // Stålmarck's headlines say all that its presets' titles would.
+  const lead =
+    descriptor.family === 'saturation' && headlines.some(Boolean) ? '' : (preset?.title ?? changeIn(descriptor, given));
+  const summary = [lead, ...headlines].filter(Boolean).join(' · ');
   return (
     <Flyout label="Settings" button={menuButton('Settings', summary)}>
       <SettingsForm descriptor={descriptor} given={given} settings={settings} preset={preset?.id} />

@@ -34,6 +34,9 @@ const DETAIL: Setting = {
   ],
 };
 
+const hasFineSteps = (descriptor: Descriptor, settings: Settings): boolean =>
+  descriptor.pseudocode(settings).some(({ at }) => at?.includes('visit'));
+
 /** Presets first, and every single setting under "Advanced". All of it comes from the descriptor. */
 export function SettingsForm({ descriptor, given, settings, preset }: FormProps): ReactElement {
   const { seed, detail } = useStore(({ method }) => method);
@@ -56,7 +59,7 @@ export function SettingsForm({ descriptor, given, settings, preset }: FormProps)
           <span className="help">{help}</span>
         </button>
       ))}
-      {descriptor.family === 'search' && (
+      {hasFineSteps(descriptor, settings) && (
         <Field
           setting={DETAIL}
           value={detail}
@@ -74,9 +77,7 @@ export function SettingsForm({ descriptor, given, settings, preset }: FormProps)
             onChange={(value) => change(setting.key, value)}
           />
         ))}
-        {descriptor.family === 'search' && (
-          <Field setting={SEED} value={String(seed)} onChange={(value) => changeMethod({ seed: Number(value) })} />
-        )}
+        <Field setting={SEED} value={String(seed)} onChange={(value) => changeMethod({ seed: Number(value) })} />
       </details>
     </div>
   );
