@@ -32,7 +32,9 @@ export function variablesView(scene: Scene, { from, to }: RowRange): VariablesVi
   const first = Math.max(from, 0);
   const variables = Array.from({ length: Math.max(Math.min(to, total) - first, 0) }, (_, i) => first + i + 1);
   const isSearch = scene.recording.family === 'search';
-  const former = isSearch ? formerValues(scene, variables) : undefined;
+  // A run that has put nothing on a trail has no former values to look for.
+  const wasAssigned = scene.state.tally.choices + scene.state.tally.conflicts > 0;
+  const former = isSearch ? formerValues(scene, wasAssigned ? variables : []) : undefined;
   const rows = variables.map((variable) => ({
     index: variable - 1,
     term: scene.notation.term(positive(variable), scene.valueOf(positive(variable))),

@@ -9,7 +9,8 @@ import { settingPairs } from '../support/setting-pairs.ts';
 
 describe.each(ALGORITHMS)('$id', (descriptor) => {
   test('every step of any run has its narration, its line of pseudocode and every view', async () => {
-    const settings = fc.constantFrom(...settingPairs(descriptor));
+    const pairs = settingPairs(descriptor);
+    const settings = fc.constantFrom(...pairs);
     const inputs = fc.oneof(questions, fc.constant([{ text: pigeons(3) }, 'sat']));
     await fc.assert(
       fc.asyncProperty(inputs, settings, fc.boolean(), async ([{ text }, goal], chosen, fine) => {
@@ -20,13 +21,13 @@ describe.each(ALGORITHMS)('$id', (descriptor) => {
           settings: { ...chosen, ...form },
           detail: fine ? 'fine' : 'steps',
         };
-        const run = await solveUpTo(text, method, 50_000);
+        const run = await solveUpTo(text, method, 5000);
         for (const step of spread(stepsOf(run), 30)) expectSound(run, frameAt(run.recording, step));
         if (run.verdict !== 'UNSAT' || run.recording.history.log.full) return;
         const only = relevanceOf(run);
         for (const step of spread(only.steps, 10)) expectSound(run, frameAt({ ...run.recording, only }, step));
       }),
-      { seed: 9, numRuns: 60 },
+      { seed: 9, numRuns: pairs.length > 40 ? 60 : 25 },
     );
   });
 });

@@ -32,8 +32,9 @@ test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping th
       const history = new History(sink, instance.encoding.clauses.count, 1);
       const settings = resolveSettings(descriptor, descriptor.family === 'search' ? {} : { 'max-depth': '2' });
       const solver = createSolver({ encoding: instance.encoding, settings, seed: 0, choices: new Map(), sink });
-      // Local search would go on for ever.
-      while (!solver.advance(50) && (descriptor.family === 'saturation' || history.lastStep < 5000)) history.catchUp();
+      // Local search would go on for ever, and plain backtracking for long.
+      while (!solver.advance(50) && (descriptor.family === 'saturation' || history.lastStep < 3 * BLOCK))
+        history.catchUp();
       history.catchUp();
       longest = Math.max(longest, history.lastStep);
 

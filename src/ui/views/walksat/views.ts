@@ -1,0 +1,2 @@
+export { FlipsView } from './FlipsView.tsx';
+export { KindsView } from './KindsView.tsx';
