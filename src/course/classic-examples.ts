@@ -30,7 +30,8 @@ const KNUTH: readonly Example[] = [
     id: 'd-waerden',
     title: 'Round the ring, in detail',
     shows: 'Van der Waerden’s nine numbers: variables join the ring as watches move to them.',
-    input: vanDerWaerden(9, 3),
+    // Without the names, all nine variables fit in one row.
+    input: vanDerWaerden(9, 3).replace(/^c \d+ red.*\n/gm, ''),
     method: { algorithm: 'knuth-d', detail: 'fine' },
   },
 ];

@@ -9,6 +9,7 @@ import { solveUpTo } from '../support/frames.ts';
 import { eventsOf, OPENING, sceneOf } from '../support/runs.ts';
 
 const BY_CUTS = { algorithm: 'dpll', settings: { order: 'cuts', pure: 'false' } };
+const PANE = { width: 670, height: 360 };
 const measure = { math: () => 24, label: (text) => 6.5 * text.length };
 const chain = (n) => dimacsOf(Array.from({ length: n - 1 }, (_, i) => [i + 1, i + 2]));
 
@@ -54,9 +55,9 @@ test('every variable is drawn once, no clause joins two sides, and the edges are
 
 test('no two nodes overlap, and the picture is not much larger than its pane', async () => {
   for (const text of INPUTS) {
-    const { nodes, width, height } = layOutStructure((await structureOf(text)).viewAt(0).outline, measure);
+    const { nodes, width, height } = layOutStructure((await structureOf(text)).viewAt(0).outline, PANE, measure);
     expect(nodes.filter((a, i) => nodes.slice(i + 1).some((b) => overlap(a, b)))).toEqual([]);
-    expect(Math.max(width / 670, height / 360), text.slice(0, 60)).toBeLessThan(1.3);
+    expect(Math.max(width / PANE.width, height / PANE.height), text.slice(0, 60)).toBeLessThan(1.3);
   }
 });
 

@@ -1,14 +1,13 @@
 import { type Literal, positive } from '../../logic/literal.ts';
 import { END } from '../../logic/watch-chains.ts';
-import { Kind } from '../../trace/log.ts';
 import { type ConstraintsView, constraintsView, type RowRange } from '../constraints.ts';
 import type { Scene } from '../scene.ts';
-import { type ConstraintName, type MathText, math, type Prose, say } from '../text.ts';
+import type { ConstraintName, MathText } from '../text.ts';
 import { falsifiedIn, movesAt, structuresOf, watchersOf } from './structures.ts';
 
 export interface WatcherRow extends ConstraintName {
   readonly text: MathText;
-  readonly outcome: Prose;
+  readonly outcome: string;
   readonly tone: 'open' | 'now' | 'conflict';
 }
 
@@ -33,7 +32,7 @@ export function watchersView(scene: Scene): WatchersView | null {
   const { history, notation, event, step } = scene;
   const falsified = falsifiedIn(scene);
   if (falsified === undefined) return null;
-  const row = (clause: number, watch: Literal, outcome: Prose, tone: WatcherRow['tone']): WatcherRow => ({
+  const row = (clause: number, watch: Literal, outcome: string, tone: WatcherRow['tone']): WatcherRow => ({
     ...notation.name(clause),
     text: boxed(scene.constraintText(clause, MOST_LITERALS, true), watch),
     outcome,
@@ -44,18 +43,15 @@ export function watchersView(scene: Scene): WatchersView | null {
   const moved = steps.flatMap((at) => movesAt(history, at).map((move) => ({ ...move, at })));
   const due = watchersOf(structuresOf(scene), falsified);
   const stuck = event.kind === 'conflict' ? event.reason : undefined;
-  // Where not all fit, the earliest of those that have moved give way first.
-  const recent = history.log.kind(step) === Kind.visit || stuck !== undefined ? MOST_ROWS / 2 : MOST_ROWS;
-  const shownMoved = moved.slice(-Math.max(recent, MOST_ROWS - due.length));
+  // Where not all fit, those that have moved and those that have not share the room.
+  const shownMoved = moved.slice(-Math.max(MOST_ROWS / 2, MOST_ROWS - due.length));
   const rows = [
-    ...shownMoved.map(({ clause, to, at }) =>
-      row(clause, to, say`to ${math(notation.literal(to))}`, at === step ? 'now' : 'open'),
-    ),
-    ...(stuck === undefined ? [] : [row(stuck, falsified, ['✕ stuck'], 'conflict')]),
+    ...shownMoved.map(({ clause, to, at }) => row(clause, to, 'moved', at === step ? 'now' : 'open')),
+    ...(stuck === undefined ? [] : [row(stuck, falsified, '✕ stuck', 'conflict')]),
   ];
   for (const clause of due)
     if (clause !== stuck && rows.length < MOST_ROWS)
-      rows.push(row(clause, falsified, [stuck === undefined ? 'must move' : 'stays'], 'open'));
+      rows.push(row(clause, falsified, stuck === undefined ? 'must move' : 'stays', 'open'));
   return { literal: notation.literal(falsified), rows, hidden: moved.length + due.length - rows.length };
 }
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatCount } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
-import { Formula, Sentences } from '../../parts/MathText.tsx';
+import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { PaneTools } from '../../workbench/Pane.tsx';
 import { useKnuthView } from './use-view.ts';
@@ -32,9 +32,7 @@ export function WatchersView(): ReactNode {
           <li key={constraint} className={`constraint ${tone}`} data-constraint={constraint}>
             <span className="constraint-label">{label}</span>
             <Formula text={text} />
-            <span className="constraint-status">
-              <Sentences prose={outcome} />
-            </span>
+            <span className="constraint-status">{outcome}</span>
           </li>
         ))}
       </ul>

@@ -1,16 +1,15 @@
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
-import type { Region } from '../../../explain/structure/folding.ts';
-import type { Colouring, Outline, StructureView as Structure } from '../../../explain/structure/structure.ts';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import type { Outline, StructureView as Structure } from '../../../explain/structure/structure.ts';
 import { counted, formatCount } from '../../../explain/text.ts';
 import { Canvas } from '../../parts/Canvas.tsx';
 import type { Rect } from '../../parts/camera.ts';
-import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
-import { Placed } from '../../parts/Placed.tsx';
+import { useSize } from '../../parts/use-size.ts';
 import { useStore } from '../../state/store.ts';
 import { setPicked, viewHook } from '../../state/views.ts';
 import { edgePath } from './edges.ts';
-import { FOLD_PAD, FOLD_TITLE, foldTitle, layOutStructure, MARK, marksAcross, NODE, TYPE } from './layout.ts';
+import { GraphNode } from './GraphNode.tsx';
+import { layOutStructure, type Size } from './layout.ts';
 import './structure.css';
 
 /** Null while the cuts are still being found. */
@@ -18,9 +17,11 @@ const useStructure = viewHook<{ structure: Structure | null }>();
 
 /** With more edges than the first number, only so many of the strongest are drawn, and those of one node. */
 const [MOST_EDGES, STRONGEST] = [64, 24];
-const MARGIN = 8;
+const [MARGIN, NOTE_HEIGHT, USUAL_HEIGHT, GRAIN] = [8, 40, 420, 40];
 
-export default function StructureView(): ReactNode {
+export default function StructureView(): ReactElement {
+  const box = useRef<HTMLDivElement>(null);
+  const pane = roomIn(useSize(box));
   const view = useStructure('structure');
   const frame = useStore((store) => store.frame);
   const edition = useStore(({ info, fontsLoaded }) => `${info?.id} ${fontsLoaded}`);
@@ -28,9 +29,22 @@ export default function StructureView(): ReactNode {
   useEffect(() => {
     if (frame && view === null) setPicked('structure-asked', performance.now());
   }, [frame, view]);
-  if (!view) return view === null && <p className="placeholder">Finding the cuts…</p>;
-  if (view.outline.total === 0) return <p className="placeholder">No clause holds a variable.</p>;
-  return <Graph key={`${edition} ${view.key}`} view={view} />;
+  return (
+    <div className="structure" ref={box}>
+      {view === null && <p className="placeholder">Finding the cuts…</p>}
+      {view?.outline.total === 0 && <p className="placeholder">No clause holds a variable.</p>}
+      {view && view.outline.total > 0 && (
+        <Graph key={`${edition} ${view.key} ${pane.width} ${pane.height}`} view={view} pane={pane} />
+      )}
+    </div>
+  );
+}
+
+/** The room to lay out for: coarse, so that dragging a pane's edge seldom changes it, and before any magnifying. */
+function roomIn({ width, height }: Size): Size {
+  const scale = Math.max((height - NOTE_HEIGHT) / USUAL_HEIGHT, 1);
+  const coarse = (length: number): number => Math.max(Math.floor(length / scale / GRAIN), 1) * GRAIN;
+  return { width: coarse(width), height: coarse(height - NOTE_HEIGHT) };
 }
 
 interface Drawing {
@@ -44,8 +58,8 @@ interface Drawing {
   pathBetween(a: number, b: number): string;
 }
 
-function drawingOf(outline: Outline): Drawing {
-  const { width, height, nodes: placed, bands, frames } = layOutStructure(outline, measure);
+function drawingOf(outline: Outline, pane: Size): Drawing {
+  const { width, height, nodes: placed, bands, frames } = layOutStructure(outline, pane, measure);
   const content = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
   const nodes = outline.items.map(({ from }) => placed.find(({ place }) => place === from) as Rect);
   const obstacles = [...nodes, ...bands.map(({ x, y }) => ({ x: x + 6, y: y + 5, width: 28, height: 9 }))];
@@ -71,10 +85,10 @@ function drawingOf(outline: Outline): Drawing {
   };
 }
 
-/** Its key changes with the outline, so the drawing is made once. */
-function Graph({ view: { outline, colours } }: { view: Structure }): ReactElement {
+/** Its key changes with the outline and the pane, so the drawing is made once. */
+function Graph({ view: { outline, colours }, pane }: { view: Structure; pane: Size }): ReactElement {
   const { root, items, links } = outline;
-  const [{ content, nodes, backdrop, titles, pathBetween }] = useState(() => drawingOf(outline));
+  const [{ content, nodes, backdrop, titles, pathBetween }] = useState(() => drawingOf(outline, pane));
   const pointed = useStore(({ highlight }) => highlight?.variables[0]);
   const [hovered, setHovered] = useState<number>();
   const current = colours.findIndex(({ now }) => now);
@@ -86,7 +100,7 @@ function Graph({ view: { outline, colours } }: { view: Structure }): ReactElemen
   const edges = links.flatMap(({ ends: [a, b] }, rank) => {
     const isLit = a === centre || b === centre;
     if (isDense && !isLit && rank >= STRONGEST) return [];
-    const tone = isLit ? 'lit' : fades && (isSettled[a] || isSettled[b]) ? 'severed' : '';
+    const tone = isLit ? 'lit' : fades && (isSettled[a] || isSettled[b]) ? 'severed' : isDense ? 'faint' : '';
     return [<path key={`${a} ${b}`} className={`interaction ${tone}`} d={pathBetween(a, b)} />];
   });
   const size = root.to - root.from;
@@ -104,7 +118,7 @@ function Graph({ view: { outline, colours } }: { view: Structure }): ReactElemen
         {titles}
         {items.map((item, i) => (
           <g key={item.from} onPointerEnter={() => setHovered(i)} onPointerLeave={() => setHovered(undefined)}>
-            <Node item={item} rect={nodes[i]} colour={colours[i]} root={root} />
+            <GraphNode item={item} rect={nodes[i]} colour={colours[i]} root={root} />
           </g>
         ))}
       </Canvas>
@@ -132,63 +146,4 @@ function noteOn({ folded, perMark, links, items }: Outline, isDense: boolean): s
   ]
     .filter(Boolean)
     .join(' ');
-}
-
-const nestingAt = (region: Region, place: number): number => {
-  const side = region.sides.find(({ from, to }) => from <= place && place < to);
-  return side ? nestingAt(side, place) : region.nesting;
-};
-
-interface NodeProps {
-  readonly item: Outline['items'][number];
-  readonly rect: Rect;
-  readonly colour: Colouring;
-  readonly root: Region;
-}
-
-function Node({
-  item: { kind, from, to, term },
-  rect: { x, y, width, height },
-  colour,
-  root,
-}: NodeProps): ReactElement {
-  const { marks, now, trueCount, falseCount } = colour;
-  if (term) {
-    const value = trueCount > 0 ? 'true' : falseCount > 0 ? 'false' : 'open';
-    return (
-      <Placed x={x} y={y} className={`vertex is-${value} ${now ? 'now' : ''}`} variable={term.variable}>
-        {now && (
-          <rect className="halo" x={-3} y={-3} width={width + 6} height={height + 6} rx={value === 'true' ? 7 : NODE} />
-        )}
-        <rect width={width} height={height} rx={value === 'true' ? 4 : NODE / 2} />
-        <SvgFormula text={[term]} x={width / 2} y={height / 2 - 1} size={TYPE} />
-      </Placed>
-    );
-  }
-  const counts = `${foldTitle(to - from)}, ${formatCount(trueCount)} true and ${formatCount(falseCount)} false`;
-  const across = marksAcross(width);
-  const drawn = (value: string, shape: string): string =>
-    Array.from(marks, (mark, i) =>
-      mark === value
-        ? `M${FOLD_PAD + (i % across) * MARK} ${FOLD_TITLE + 2 + Math.floor(i / across) * MARK}${shape}`
-        : '',
-    ).join('');
-  return (
-    <Placed
-      x={x}
-      y={y}
-      className={`bundle ${now ? 'now' : ''}`}
-      label={`Look inside ${counts}`}
-      onPress={kind === 'part' ? () => setPicked('structure', `${from} ${to} ${nestingAt(root, from)}`) : undefined}
-    >
-      <title>{counts}</title>
-      <rect width={width} height={height} rx={6} />
-      <text x={FOLD_PAD} y={14} fontSize={12}>
-        {foldTitle(to - from, kind)}
-      </text>
-      <path className="marks-true" d={drawn('1', 'm1 1h6v6h-6Z')} />
-      <path className="marks-false" d={drawn('0', 'm1.5 4a2.5 2.5 0 0 0 5 0a2.5 2.5 0 0 0-5 0')} />
-      <path className="marks-open" d={drawn('.', 'm3 3h2v2h-2Z')} />
-    </Placed>
-  );
 }

@@ -6,13 +6,11 @@ import type { Measure } from '../../parts/measure.ts';
 
 export const [TYPE, NODE, MARK, FOLD_PAD, FOLD_TITLE] = [16, 28, 8, 6, 17];
 const [GAP, PAD, BAND_PAD, BAND_TITLE, SPACING] = [12, 7, 6, 14, 16];
-/** The shape of the pane, which the whole picture tries to match. */
-const PANE = { width: 670, height: 360 };
 const MOST_IN_A_LINE = 3;
 const MOST_SHAPES = 10;
 const MOST_LOOSENING = 2.4;
 
-type Size = Pick<Rect, 'width' | 'height'>;
+export type Size = Pick<Rect, 'width' | 'height'>;
 
 /** Things placed relative to a corner. */
 export interface Block extends Size {
@@ -31,7 +29,7 @@ export const marksAcross = (width: number): number => Math.floor((width - 2 * FO
  * Nested dissection as a picture: a cut is a band, with what it separates on either side. Each region may lie across
  * or down, and the shapes that no other beats in both directions are kept, so that the whole can fit the pane.
  */
-export function layOutStructure({ root, items, perMark }: Outline, measure: Measure): Block {
+export function layOutStructure({ root, items, perMark }: Outline, pane: Size, measure: Measure): Block {
   const sizes = new Map(
     items.map(({ from, to, term, kind }): [number, Size] => {
       if (term) return [from, { width: Math.max(measure.math([term], TYPE) + 12, NODE), height: NODE }];
@@ -63,13 +61,16 @@ export function layOutStructure({ root, items, perMark }: Outline, measure: Meas
     };
     return best(firsts.flatMap((a) => seconds.flatMap((b) => [join(a, b, true), join(a, b, false)])));
   };
-  const strain = ({ width, height }: Size): number => Math.max(width / PANE.width, height / PANE.height);
-  return loosened(shapesOf(root).reduce((a, b) => (strain(b) < strain(a) ? b : a)));
+  const strain = ({ width, height }: Size): number => Math.max(width / pane.width, height / pane.height);
+  return loosened(
+    shapesOf(root).reduce((a, b) => (strain(b) < strain(a) ? b : a)),
+    pane,
+  );
 }
 
 /** Room that the pane has left over goes between the nodes, where the edges need it. */
-function loosened({ width, height, nodes, bands, frames }: Block): Block {
-  const [kx, ky] = [PANE.width / width, PANE.height / height].map((k) =>
+function loosened({ width, height, nodes, bands, frames }: Block, pane: Size): Block {
+  const [kx, ky] = [pane.width / width, pane.height / height].map((k) =>
     Math.min(Math.max(k / 1.1, 1), MOST_LOOSENING),
   );
   const stretched = <Shape extends Rect>(shape: Shape): Shape => ({
