@@ -1,4 +1,4 @@
-import { type Literal, negate, type Variable, variableOf } from '../../logic/literal.ts';
+import { type Literal, negate, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
 import { Ring } from '../../logic/ring.ts';
 import { END, WatchChains } from '../../logic/watch-chains.ts';
 import { Opening } from '../../trace/events.ts';
@@ -91,6 +91,12 @@ export function watchersOf({ watches }: Structures, literal: Literal): number[] 
 export function moveCodeAt({ log }: History, step: number): number {
   const tries = openingAt(log, step) === Opening.flip ? 2 : 0;
   return (log.kind(step) === Kind.derive ? 4 : tries) + (log.subject(step) & 1);
+}
+
+/** The variable that the ring's scan passes at this step, at fine detail. */
+export function scannedIn({ event }: Scene): Variable | undefined {
+  const isScan = event.kind === 'note' && event.topic === KnuthTopic.scan && event.literal !== TRUE;
+  return isScan ? variableOf(event.literal) : undefined;
 }
 
 /** The literal that the move in progress made false. There is none between moves. */

@@ -1,9 +1,8 @@
-import { type Literal, negate, positive, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
-import { KnuthTopic } from '../../trace/knuth-notes.ts';
+import { type Literal, negate, positive, type Variable, variableOf } from '../../logic/literal.ts';
 import { activeConstraints } from '../constraints.ts';
 import type { Scene } from '../scene.ts';
 import { type ConstraintName, formatCount, type Term } from '../text.ts';
-import { falsifiedIn, joinersAt, movesAt, type Structures, structuresOf, watchersOf } from './structures.ts';
+import { falsifiedIn, joinersAt, movesAt, type Structures, scannedIn, structuresOf, watchersOf } from './structures.ts';
 
 export interface Watcher extends ConstraintName {
   /** `due` is one whose watch is false, and has yet to move. */
@@ -79,11 +78,6 @@ export function watchLists(scene: Scene, maximised: boolean): WatchListsView {
     note:
       variables.length < variableCount ? `Showing the lists of the ${counts} variables nearest this step` : undefined,
   };
-}
-
-function scannedIn({ event }: Scene): Variable | undefined {
-  const isScan = event.kind === 'note' && event.topic === KnuthTopic.scan && event.literal !== TRUE;
-  return isScan ? variableOf(event.literal) : undefined;
 }
 
 /** The variable of this step and those that its clauses move to, then its neighbours by number. */

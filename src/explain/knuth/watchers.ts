@@ -1,9 +1,9 @@
-import { type Literal, positive } from '../../logic/literal.ts';
+import { type Literal, negate, positive } from '../../logic/literal.ts';
 import { END } from '../../logic/watch-chains.ts';
 import { type ConstraintsView, constraintsView, type RowRange } from '../constraints.ts';
 import type { Scene } from '../scene.ts';
 import type { ConstraintName, MathText } from '../text.ts';
-import { falsifiedIn, movesAt, structuresOf, watchersOf } from './structures.ts';
+import { falsifiedIn, movesAt, scannedIn, structuresOf, watchersOf } from './structures.ts';
 
 export interface WatcherRow extends ConstraintName {
   readonly text: MathText;
@@ -27,17 +27,26 @@ const boxed = (text: MathText, watch?: Literal): MathText =>
       : { ...piece, watched: positive(piece.variable) + Number(piece.negated) === watch },
   );
 
+function rowOf(scene: Scene, clause: number, watch: Literal, outcome: string, tone: WatcherRow['tone']): WatcherRow {
+  const text = boxed(scene.constraintText(clause, MOST_LITERALS, true), watch);
+  return { ...scene.notation.name(clause), text, outcome, tone };
+}
+
+function scannedWatchers(scene: Scene): WatchersView | null {
+  const variable = scannedIn(scene);
+  if (variable === undefined) return null;
+  const watchers = [positive(variable), negate(positive(variable))].flatMap((watch) =>
+    watchersOf(structuresOf(scene), watch).map((clause) => ({ clause, watch })),
+  );
+  const rows = watchers.slice(0, MOST_ROWS).map(({ clause, watch }) => rowOf(scene, clause, watch, 'no unit', 'open'));
+  return { literal: ['±', scene.notation.piece(positive(variable))], rows, hidden: watchers.length - rows.length };
+}
+
 /** The clauses that watched the literal which this move made false, and what has become of each. */
 export function watchersView(scene: Scene): WatchersView | null {
   const { history, notation, event, step } = scene;
   const falsified = falsifiedIn(scene);
-  if (falsified === undefined) return null;
-  const row = (clause: number, watch: Literal, outcome: string, tone: WatcherRow['tone']): WatcherRow => ({
-    ...notation.name(clause),
-    text: boxed(scene.constraintText(clause, MOST_LITERALS, true), watch),
-    outcome,
-    tone,
-  });
+  if (falsified === undefined) return scannedWatchers(scene);
   const began = scene.state.trail.view().at(-1) as number;
   const steps = Array.from({ length: step - began }, (_, i) => began + i + 1);
   const moved = steps.flatMap((at) => movesAt(history, at).map((move) => ({ ...move, at })));
@@ -46,12 +55,12 @@ export function watchersView(scene: Scene): WatchersView | null {
   // Where not all fit, those that have moved and those that have not share the room.
   const shownMoved = moved.slice(-Math.max(MOST_ROWS / 2, MOST_ROWS - due.length));
   const rows = [
-    ...shownMoved.map(({ clause, to, at }) => row(clause, to, 'moved', at === step ? 'now' : 'open')),
-    ...(stuck === undefined ? [] : [row(stuck, falsified, '✕ stuck', 'conflict')]),
+    ...shownMoved.map(({ clause, to, at }) => rowOf(scene, clause, to, 'moved', at === step ? 'now' : 'open')),
+    ...(stuck === undefined ? [] : [rowOf(scene, stuck, falsified, '✕ stuck', 'conflict')]),
   ];
   for (const clause of due)
     if (clause !== stuck && rows.length < MOST_ROWS)
-      rows.push(row(clause, falsified, stuck === undefined ? 'must move' : 'stays', 'open'));
+      rows.push(rowOf(scene, clause, falsified, stuck === undefined ? 'must move' : 'stays', 'open'));
   return { literal: notation.literal(falsified), rows, hidden: moved.length + due.length - rows.length };
 }
 

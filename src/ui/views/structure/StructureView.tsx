@@ -15,8 +15,6 @@ import './structure.css';
 /** Null while the cuts are still being found. */
 const useStructure = viewHook<{ structure: Structure | null }>();
 
-/** With more edges than the first number, only so many of the strongest are drawn, and those of one node. */
-const [MOST_EDGES, STRONGEST] = [64, 24];
 const [MARGIN, NOTE_HEIGHT, USUAL_HEIGHT, GRAIN] = [8, 40, 420, 40];
 
 export default function StructureView(): ReactElement {
@@ -58,6 +56,12 @@ interface Drawing {
   pathBetween(a: number, b: number): string;
 }
 
+/** How many edges are drawn, besides those of one node: all of a sparse graph's, but only the strongest of a dense one's. */
+function edgesDrawn({ items, links }: Outline): number {
+  const isSparse = links.length <= Math.min(Math.max(2.5 * items.length, 24), 64);
+  return isSparse ? links.length : Math.min(items.length, 24);
+}
+
 function drawingOf(outline: Outline, pane: Size): Drawing {
   const { width, height, nodes: placed, bands, frames } = layOutStructure(outline, pane, measure);
   const content = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
@@ -94,12 +98,13 @@ function Graph({ view: { outline, colours }, pane }: { view: Structure; pane: Si
   const current = colours.findIndex(({ now }) => now);
   const selected = items.findIndex(({ term }) => term !== undefined && term.variable === pointed);
   const centre = hovered ?? (selected >= 0 ? selected : current);
-  const isDense = links.length > MOST_EDGES;
+  const drawn = edgesDrawn(outline);
+  const isDense = drawn < links.length;
   const isSettled = items.map(({ from, to }, i) => colours[i].trueCount + colours[i].falseCount === to - from);
   const fades = isSettled.includes(false);
   const edges = links.flatMap(({ ends: [a, b] }, rank) => {
     const isLit = a === centre || b === centre;
-    if (isDense && !isLit && rank >= STRONGEST) return [];
+    if (!isLit && rank >= drawn) return [];
     const tone = isLit ? 'lit' : fades && (isSettled[a] || isSettled[b]) ? 'severed' : isDense ? 'faint' : '';
     return [<path key={`${a} ${b}`} className={`interaction ${tone}`} d={pathBetween(a, b)} />];
   });
@@ -128,21 +133,21 @@ function Graph({ view: { outline, colours }, pane }: { view: Structure; pane: Si
             ← All {formatCount(outline.total)} variables
           </button>
         )}
-        {noteOn(outline, isDense)}
+        {noteOn(outline, drawn)}
       </p>
     </>
   );
 }
 
-function noteOn({ folded, perMark, links, items }: Outline, isDense: boolean): string {
-  const marks = `${perMark > 1 ? `a mark for every ${formatCount(perMark)}` : 'a mark each'}: ■ true, ○ false, · open`;
+function noteOn({ folded, perMark, links, items }: Outline, drawn: number): string {
+  const marks = `${perMark > 1 ? `a mark for every ${formatCount(perMark)}` : 'a mark each'}: ■ true, ○ false, ·\u00A0open`;
   return [
     folded > 0
       ? `${formatCount(folded)} variables are folded, ${marks}.`
       : 'An edge joins variables that share a clause. Once a cut has values, its sides are separate problems.',
     items.some(({ kind }) => kind === 'part') && 'Click + to look inside.',
-    isDense &&
-      `Of ${formatCount(links.length)} edges, the ${STRONGEST} strongest are drawn, and all at the node in focus.`,
+    drawn < links.length &&
+      `Of ${formatCount(links.length)} edges, the ${drawn} strongest are drawn, and all at the node in focus.`,
   ]
     .filter(Boolean)
     .join(' ');
