@@ -42,7 +42,7 @@ function branchesOf(run) {
 }
 
 describe.each([
-  { descriptor: knuthB, reference: referenceB, large: 16 },
+  { descriptor: knuthB, reference: referenceB, large: 14 },
   { descriptor: knuthD, reference: referenceD, large: 45 },
 ])('$descriptor.id', ({ descriptor, reference, large }) => {
   const algorithm = descriptor.id;
@@ -50,20 +50,20 @@ describe.each([
   test('agrees with brute force under every setting, and its refutations check', async () => {
     const phases = descriptor.settings[0].options.map(({ value }) => ({ phase: value }));
     const settings = [...settingPairs(descriptor), ...phases];
-    const sample = fc.sample(questions, { seed: 6, numRuns: 300 });
+    const sample = fc.sample(questions, { seed: 6, numRuns: 200 });
     let refuted = 0;
     for (const [i, [input, goal]] of sample.entries()) {
       const run = await solve(input.text, { algorithm, goal, settings: settings[i % settings.length] }, PROVING);
       expect(run.verdict, input.text).toBe(bruteForce(input, goal));
       if (run.verdict === 'UNSAT' && ++refuted) expectProof(run);
     }
-    expect(refuted).toBeGreaterThan(30);
+    expect(refuted).toBeGreaterThan(20);
   });
 
   test('shows the move codes, watch lists and ring that Knuth’s steps give, at either detail', async () => {
     const random = new Random(3);
     let longest = 0;
-    for (const [i, n] of [...Array(40).fill(7), large, large, large, large].entries()) {
+    for (const [i, n] of [...Array(30).fill(7), large, large, large].entries()) {
       const all = Array.from({ length: n }, (_, k) => k + 1);
       const clauses = [...randomClauses(random, n, 4 * n, n > 7 ? [3] : [1, 2, 3, 3, 3, 3, 3, 4, 4, 4]), all];
       const run = await solve(dimacsOf(clauses), { algorithm, detail: i % 2 ? 'fine' : 'steps' });

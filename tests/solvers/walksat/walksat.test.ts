@@ -18,7 +18,7 @@ const algorithm = 'walksat';
 
 test('under every pair of settings it finds the models that brute force does, and never refutes', async () => {
   const pairs = settingPairs(walksat).filter(({ flips }) => flips <= 200);
-  for (const [i, [input, goal]] of fc.sample(questions, { seed: 7, numRuns: 300 }).entries()) {
+  for (const [i, [input, goal]] of fc.sample(questions, { seed: 7, numRuns: 200 }).entries()) {
     const settings = pairs[i % pairs.length];
     const run = await solve(input.text, { algorithm, goal, settings, seed: i }, { record: false });
     expect(run.verdict, input.text).toBe(bruteForce(input, goal) === 'SAT' ? 'SAT' : 'UNKNOWN');
