@@ -42,7 +42,7 @@ function branchesOf(run) {
 }
 
 describe.each([
-  { descriptor: knuthB, reference: referenceB, large: 14 },
+  { descriptor: knuthB, reference: referenceB, large: 17 },
   { descriptor: knuthD, reference: referenceD, large: 45 },
 ])('$descriptor.id', ({ descriptor, reference, large }) => {
   const algorithm = descriptor.id;
