@@ -3,6 +3,7 @@ import { formatCount } from '../../explain/text.ts';
 import { formatLink, playerLink } from '../../run/link.ts';
 import { cursorOf, getState } from '../state/store.ts';
 import { currentSetup } from '../state/work.ts';
+import { CopyRow } from './CopyRow.tsx';
 
 /** Mail and chat programs begin to cut links about here. */
 const LONG_LINK = 8000;
@@ -16,13 +17,6 @@ export default function SharePanel(): ReactElement {
   const [address, setAddress] = useState('');
   const [view] = useState(() => getState().tabs.picture);
   const [message, setMessage] = useState('');
-  const copy = (text: string): Promise<void> =>
-    Promise.resolve()
-      .then(() => navigator.clipboard.writeText(text))
-      .then(
-        () => setMessage('Copied.'),
-        () => setMessage('Select the text and copy it.'),
-      );
   const frame = address && iframeFor(playerLink(address, view));
   useEffect(() => {
     formatLink(currentSetup(), step).then(
@@ -35,25 +29,9 @@ export default function SharePanel(): ReactElement {
       <p className="help">
         A link to step {formatCount(step)} of this run. The problem travels inside the link; no server sees it.
       </p>
-      <div className="share-row">
-        <input readOnly aria-label="Link" value={address} onFocus={({ target }) => target.select()} />
-        <button type="button" className="button primary" disabled={address === ''} onClick={() => copy(address)}>
-          Copy
-        </button>
-      </div>
+      <CopyRow label="Link" text={address} onMessage={setMessage} />
       <p className="help">The same step in a compact player, for a course page:</p>
-      <div className="share-row">
-        <input readOnly aria-label="Embed code" value={frame} onFocus={({ target }) => target.select()} />
-        <button
-          type="button"
-          className="button"
-          aria-label="Copy the embed code"
-          disabled={address === ''}
-          onClick={() => copy(frame)}
-        >
-          Copy
-        </button>
-      </div>
+      <CopyRow label="Embed code" text={frame} secondary="Copy the embed code" onMessage={setMessage} />
       <p className="help" aria-live="polite">
         {message}{' '}
         {address.length > LONG_LINK &&

@@ -1,0 +1,76 @@
+import { Check } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { paramsOf } from '../../../course/practice/address.ts';
+import { KINDS, LEVELS } from '../../../course/practice/catalogue.ts';
+import { countOf, nextAfter } from '../../../course/practice/progress.ts';
+import { Flyout, FlyoutClose } from '../../parts/Flyout.tsx';
+import { linkTo, setParams } from '../../state/route.ts';
+import { OwnProblem } from './OwnProblem.tsx';
+import { clearProgress, useProgress } from './saved-progress.ts';
+import './overview.css';
+
+const METHODS = [...new Set(KINDS.map(({ method }) => method))];
+
+export function Overview({ input }: { input?: string }): ReactElement {
+  const hasProgress = useProgress(({ progress }) => Object.keys(progress.exercises).length > 0);
+  return (
+    <div className="overview">
+      <div className="overview-head">
+        <div>
+          <h2>Play the solver</h2>
+          <p>Every right answer counts, in any order or spelling. Your progress stays on this device.</p>
+        </div>
+        <OwnProblem input={input} onChange={(own) => setParams(own === undefined ? {} : { input: own })} />
+        <Flyout label="Clear progress" button="Clear progress" align="end" disabled={!hasProgress}>
+          <div className="share">
+            <p>This forgets every exercise that was solved on this device, and cannot be undone.</p>
+            <FlyoutClose className="button" onClick={clearProgress}>
+              Forget it all
+            </FlyoutClose>
+          </div>
+        </Flyout>
+      </div>
+      {input !== undefined && (
+        <p className="overview-own">
+          These exercises will be on your own problem: <code>{input}</code>
+        </p>
+      )}
+      {METHODS.map((method) => (
+        <section key={method} aria-label={method}>
+          <h3>{method}</h3>
+          <div className="kinds">
+            {KINDS.filter((kind) => kind.method === method).map((kind) => (
+              <KindCard key={kind.id} kind={kind} input={input} />
+            ))}
+          </div>
+        </section>
+      ))}
+    </div>
+  );
+}
+
+function KindCard({ kind, input }: { kind: (typeof KINDS)[number]; input?: string }): ReactElement {
+  const progress = useProgress((store) => store.progress);
+  return (
+    <section className="kind" aria-label={kind.title}>
+      <h4>{kind.title}</h4>
+      <p>{kind.summary}</p>
+      {LEVELS.map((level) => {
+        const [solved, unaided] = (['solved', 'unaided'] as const).map((mark) =>
+          countOf(progress, kind.id, level, mark),
+        );
+        return (
+          <a key={level} href={linkTo(paramsOf(nextAfter(progress, { kind: kind.id, level, seed: 0, input })))}>
+            <strong>Level {level}</strong>
+            <span className="help">{input === undefined && kind.levels[level - 1]}</span>
+            {solved > 0 && (
+              <span className="tally">
+                <Check size={13} /> {solved} solved <span className="help">{unaided} unaided</span>
+              </span>
+            )}
+          </a>
+        );
+      })}
+    </section>
+  );
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { Tutor } from './tutor.ts';
+
+expose(new Tutor());
