@@ -52,7 +52,7 @@ test('the user’s own formula goes to practice and back, and their text and ste
   await app.region('Refute in few dilemmas').getByRole('link').first().click();
   await app.button('q').click();
   await expect(feedback(page)).toContainText('no contradiction yet');
-  await app.button('Hint 1 of 3').click();
+  await page.getByRole('button', { name: 'Hint 1' }).click();
   await expect(page.getByRole('list', { name: 'Hints' })).toContainText('A good split');
   await expect(link(page, 'Open in the workbench')).toBeHidden();
   await app.button('Take back').click();

@@ -23,6 +23,8 @@ let setAside: { setup: Setup; step: number; isOwnText: boolean } | undefined;
 let shownLink: string | undefined;
 /** Nothing is solved behind a page: the run starts when the workbench is shown. */
 let isRunDue = true;
+/** The compact workbench's tab for the coming run. It has to wait, because a run of another algorithm resets the tabs. */
+let viewDue: string | undefined;
 
 export const currentSetup = (): Setup => ({ ...getState().method, input: getState().input });
 
@@ -45,6 +47,13 @@ function keep(): void {
 // The goal can also change when the text is read.
 useStore.subscribe(({ method, goalIsInherited }, before) => {
   if (goalIsInherited && method.goal !== before.method.goal) keep();
+});
+
+useStore.subscribe(({ info }, before) => {
+  if (info === before.info || viewDue === undefined) return;
+  const all = viewDue;
+  viewDue = undefined;
+  setState({ tabs: { all } });
 });
 
 function run({ input, ...method }: Setup, step = 0, goalIsInherited = false): void {
@@ -129,9 +138,10 @@ export async function openFile(file: File): Promise<void> {
  * Shows a page's own run on the workbench. The user's work is set aside until they leave the page, and nothing that
  * they change meanwhile is saved.
  */
-export function borrowWorkbench(setup: Setup, step = 0): void {
+export function borrowWorkbench(setup: Setup, step = 0, view?: string): void {
   setAside ??= { setup: currentSetup(), step: getState().target, isOwnText };
   run(setup, step);
+  viewDue = view;
 }
 
 function returnWorkbench(): void {
@@ -147,7 +157,7 @@ async function openLink(fragment: string): Promise<void> {
   try {
     const { step, view, input = getState().input, ...method } = await parseLink(fragment);
     displace({ ...method, input }, 'The link', step);
-    if (view) setState({ tabs: { all: view } });
+    viewDue = view;
     shownLink = fragment;
   } catch (error) {
     notify({ tone: 'error', text: `${(error as Error).message}${isEmbedded ? '' : ' Your own work is unchanged.'}` });

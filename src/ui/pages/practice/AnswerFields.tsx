@@ -1,4 +1,4 @@
-import { Fragment, type KeyboardEvent, type ReactElement, useId, useRef, useState } from 'react';
+import { Fragment, type KeyboardEvent, type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import type { ExerciseId } from '../../../course/practice/catalogue.ts';
 import type { Key, Question } from '../../../course/practice/exercise.ts';
 import { Formula } from '../../parts/MathText.tsx';
@@ -20,6 +20,11 @@ export function AnswerFields({ id, question, attempt }: AnswerFieldsProps): Reac
   const areas = useRef<(HTMLTextAreaElement | null)[]>([]);
   const [active, setActive] = useState(0);
   const faulty = grade?.result === 'wrong' || grade?.result === 'unread' ? grade.field : undefined;
+
+  // On a touch screen the focus would raise a keyboard over the exercise.
+  useEffect(() => {
+    if (matchMedia('(pointer: fine)').matches) areas.current[0]?.focus({ preventScroll: true });
+  }, []);
 
   const press = ({ types, replaces }: Key): void => {
     const area = areas.current[active] as HTMLTextAreaElement;
