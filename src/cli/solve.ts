@@ -2,7 +2,8 @@ import { writeFile } from 'node:fs/promises';
 import { narrate } from '../explain/frame.ts';
 import { answerWord } from '../explain/question.ts';
 import { type Recording, Scene } from '../explain/scene.ts';
-import { formatCount, plainProse } from '../explain/text.ts';
+import { counted, formatCount, plainProse } from '../explain/text.ts';
+import { constraintCount } from '../logic/encoding.ts';
 import { certify, PROOF_TOO_LARGE, proofText } from '../run/certificate.ts';
 import { modelEntries, type Report, reportOf } from '../run/report.ts';
 import { Run } from '../run/run.ts';
@@ -52,9 +53,12 @@ async function checkAnswer(run: Run, { proof: file }: SolveOptions): Promise<{ c
   return { checked: true, note: 'proof checked' };
 }
 
-function* competitionLines({ instance, descriptor, model }: Run, report: Report): Generator<string> {
+function* competitionLines({ instance, descriptor, model, solver }: Run, report: Report): Generator<string> {
   const { problem, goal } = instance;
-  yield `c read as ${SYNTAXES[problem.syntax]}; solved by ${descriptor.id}`;
+  const { onlyConverts, id } = descriptor;
+  yield `c read as ${SYNTAXES[problem.syntax]}; ${onlyConverts ? 'nothing was solved' : `solved by ${id}`}`;
+  if (onlyConverts && !solver.gaveUp)
+    yield `c converted to ${counted(constraintCount(instance.encoding), 'clause')}, which dilemma cnf prints`;
   for (const warning of report.warnings) yield `c warning: ${warning}`;
   const stats = Object.entries({ depth: report.depth, ...report.stats }).filter(([, value]) => value);
   yield `c ${stats.map(([name, value]) => `${name} ${value}`).join(', ')}`;
@@ -94,7 +98,7 @@ function* narrationLines(run: Run, recording: Recording, options: SolveOptions):
     yield options.json ? JSON.stringify({ step, level: state.level, title, text }) : `${step}\t${title}: ${text}`;
     const inTime = (): boolean => performance.now() < deadline;
     while (step === history.lastStep && !run.verdict && !history.log.full && inTime()) run.advance(0);
-    if (scene.event.kind === 'finish') return;
+    if (step === history.lastStep && run.verdict && !history.log.full) return;
     if (step < history.lastStep && inTime()) continue;
     const why = inTime() ? 'no more can be recorded' : 'the time is up';
     console.error(`warning: the trace stops after ${formatCount(step)} steps, because ${why}`);

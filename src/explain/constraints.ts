@@ -1,6 +1,7 @@
 import { negate } from '../logic/literal.ts';
 import { isDone, RULES } from '../logic/rules.ts';
 import { lastAtMost } from '../logic/search-sorted.ts';
+import { ledgerOf } from './rewriting/ledger.ts';
 import { currentDilemma } from './saturation/dilemma.ts';
 import type { Scene } from './scene.ts';
 import { withWatches } from './search/watches.ts';
@@ -14,7 +15,7 @@ export interface ConstraintRow {
   readonly text: MathText;
   readonly status: string;
   readonly tone: 'open' | 'done' | 'now' | 'conflict' | 'gone';
-  /** For a learned clause: its glue and its age. */
+  /** For a learned clause: its glue and its age. For a resolvent: its parents. */
   readonly note?: string;
   /** The step at which it gave a fact that is in force. */
   readonly step?: number;
@@ -101,6 +102,7 @@ function restingRole(scene: Scene, index: number): Role {
       ? { status: '✓ done', tone: 'done' }
       : { status: '', tone: 'open' };
   }
+  if (ledgerOf(scene.recording)?.removalOf(index, scene.step)) return { status: 'removed', tone: 'gone' };
   const forgotten = scene.history.learned.forgotten.items[index - scene.history.inputConstraints];
   if (forgotten > 0 && forgotten <= scene.step) return { status: 'forgotten', tone: 'gone' };
   const literals = new Set(scene.literalsOf(index));
@@ -110,12 +112,22 @@ function restingRole(scene: Scene, index: number): Role {
   return { status: ['false', 'unit'][open] ?? '', tone: 'open' };
 }
 
-function learnedNote({ history, state }: Scene, index: number): string | undefined {
+function learnedNote({ history, state, recording, notation }: Scene, index: number): string | undefined {
   const step = history.learnStepOf(index);
   if (step === undefined) return undefined;
+  const parents = ledgerOf(recording)?.pairAt(step)?.parents;
+  if (parents) return `from ${parents.map((parent) => notation.name(parent).label).join(' and ')}`;
   const age = state.tally.conflicts - lastAtMost(history.conflicts.steps.view(), step) - 1;
   const glue = history.log.subject(step);
   return `${glue > 0 ? `glue ${glue}` : 'shortened'} · age ${formatCount(age)}`;
+}
+
+/** The rows in view, and those that will be once the focus is. */
+export function rowsWanted(visible: RowRange, focus: number | undefined, total: number): number[] {
+  const ranges = focus === undefined ? [visible] : [visible, { from: focus - AROUND_FOCUS, to: focus + AROUND_FOCUS }];
+  const indices = new Set<number>();
+  for (const { from, to } of ranges) for (let i = Math.max(from, 0); i < Math.min(to, total); i++) indices.add(i);
+  return [...indices];
 }
 
 export function constraintsView(scene: Scene, visible: RowRange): ConstraintsView {
@@ -127,10 +139,7 @@ export function constraintsView(scene: Scene, visible: RowRange): ConstraintsVie
   const [first] = active.keys();
   const focus = first === undefined ? undefined : Math.max(placeOf(first), 0);
   const fired = firingSteps(scene);
-  const ranges = focus === undefined ? [visible] : [visible, { from: focus - AROUND_FOCUS, to: focus + AROUND_FOCUS }];
-  const indices = new Set<number>();
-  for (const { from, to } of ranges) for (let i = Math.max(from, 0); i < Math.min(to, total); i++) indices.add(i);
-  const rows = Array.from(indices, (index) => {
+  const rows = rowsWanted(visible, focus, total).map((index) => {
     const constraint = listed?.[index] ?? index;
     const text = scene.constraintText(constraint, history.fine ? 2 * MOST_LITERALS : MOST_LITERALS, true);
     return {

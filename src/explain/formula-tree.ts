@@ -5,6 +5,7 @@ import { type Assignment, isConstant, type Literal, variableOf } from '../logic/
 import { activeConstraints } from './constraints.ts';
 import type { Piece } from './notation.ts';
 import type { Scene } from './scene.ts';
+import type { MathText } from './text.ts';
 
 export const SYMBOLS: Readonly<Record<Connective, string>> = {
   not: '¬',
@@ -22,6 +23,8 @@ export interface FormulaNode {
   readonly label: Piece;
   readonly isLeaf: boolean;
   readonly name?: Piece;
+  /** Stands under it in the place of its name and value. */
+  readonly caption?: MathText;
   value?: boolean;
   /** An earlier literal known to equal it. */
   equals?: Piece;

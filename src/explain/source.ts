@@ -4,8 +4,10 @@ import { type Formula, operandsOf } from '../logic/formula.ts';
 import { isConstant, positive, TRUE, type Variable, variableOf } from '../logic/literal.ts';
 import type { Span } from '../logic/problem.ts';
 import { lastAtMost } from '../logic/search-sorted.ts';
-import { factsAt } from '../trace/read.ts';
+import { Convert } from '../trace/conversion.ts';
+import { type EventOf, factsAt } from '../trace/read.ts';
 import { activeConstraints } from './constraints.ts';
+import { NNF_TOPICS } from './convert/progress.ts';
 import { parentsOf, SYMBOLS } from './formula-tree.ts';
 import type { Scene } from './scene.ts';
 
@@ -37,8 +39,12 @@ function indicesWhere(count: number, test: (index: number) => boolean): number[]
   return found;
 }
 
-function constraintSpans({ named, problem, split }: Instance, constraint: number): Span[] {
+function constraintSpans({ named, problem, split, distributed }: Instance, constraint: number): Span[] {
   if (split) return constraint < split.origins.length ? constraintSpans(split.whole, split.origins[constraint]) : [];
+  if (distributed) {
+    const node = distributed.constraintNodes[constraint];
+    return node === undefined ? [] : [nodeSpan(distributed.formula, node)];
+  }
   if (named)
     return constraint < named.constraintNodes.length
       ? [nodeSpan(named.formula, named.constraintNodes[constraint])]
@@ -55,7 +61,11 @@ function variableSpans({ named, problem, names, split }: Instance, variable: Var
   const linked = split && linkedBy(split, variable);
   if (split && linked !== undefined) return constraintSpans(split.whole, linked);
   if (!named) {
-    if (problem.syntax === 'formula') return [];
+    if (problem.syntax === 'formula') {
+      const { size, kinds, first } = problem.formula;
+      const atoms = indicesWhere(size, (node) => kinds[node] === 'atom' && first[node] === positive(variable));
+      return atoms.map((node) => nodeSpan(problem.formula, node));
+    }
     const { literals } = problem.clauses;
     const places = indicesWhere(literals.length, (at) => variableOf(literals[at]) === variable);
     return places.map((at) => pairSpan(problem.literalSpans, at));
@@ -99,10 +109,20 @@ export function highlightOf(instance: Instance, selection: Selection): Highlight
   return { variables: [variable], constraints, spans: variableSpans(instance, variable) };
 }
 
+/** The subformula that a step of distribution works on. */
+function nodeConverted({ distributed }: Instance, { topic, words: [index] }: EventOf<'note'>): number | undefined {
+  if (!distributed) return undefined;
+  if (NNF_TOPICS.includes(topic)) return (distributed.nnf[index].written ?? 0) >> 1;
+  const isWork = topic === Convert.product || topic === Convert.harvest;
+  return isWork ? distributed.nnf[distributed.work[index].node].core >> 1 : undefined;
+}
+
 /** The part of the text that this step is about. */
 export function currentSpans(scene: Scene): Span[] {
   const { event, instance } = scene;
   if (event.kind === 'assume') return variableSpans(instance, variableOf(event.literal));
+  const converted = event.kind === 'note' ? nodeConverted(instance, event) : undefined;
+  if (instance.distributed && converted !== undefined) return [nodeSpan(instance.distributed.formula, converted)];
   if (instance.named && (event.kind === 'merge' || (event.kind === 'derive' && event.reason < 0))) {
     const facts = factsAt(scene.history.log, scene.step).slice(0, 4);
     return facts.flatMap(([literal]) => variableSpans(instance, variableOf(literal)));
@@ -113,7 +133,7 @@ export function currentSpans(scene: Scene): Span[] {
 
 /** What stands at an offset of the text. */
 export function hoverAt(instance: Instance, offset: number): SourceHover | null {
-  const { problem, named, split } = instance;
+  const { problem, named, split, distributed } = instance;
   const covers = ({ start, end }: Span): boolean => start <= offset && offset < end;
   if (problem.syntax !== 'formula') {
     const { literalSpans, clauseSpans, clauses } = problem;
@@ -122,22 +142,22 @@ export function hoverAt(instance: Instance, offset: number): SourceHover | null 
       return { selection: { variable: variableOf(clauses.literals[place]) } };
     }
     const clause = lastAtMost(clauseSpans, offset) >> 1;
-    return !named && clause >= 0 && covers(pairSpan(clauseSpans, clause))
+    return !named && !distributed && clause >= 0 && covers(pairSpan(clauseSpans, clause))
       ? { selection: { constraint: split?.origins.indexOf(clause) ?? clause } }
       : null;
   }
-  if (!named) return null;
-  const { formula, nodeLiterals } = named;
+  const { formula } = problem;
   // Operands come first, so the first node that covers the offset is the smallest.
   const node = formula.starts.findIndex((start, at) => covers({ start, end: formula.ends[at] }));
   if (node < 0) return null;
   const parents = parentsOf(formula);
   let shown = node;
   while (parents[shown] >= 0 && operandsOf(formula, shown).length < 2) shown = parents[shown];
-  const name =
-    operandsOf(formula, shown).length < 2 ? undefined : instance.names.plain(variableOf(nodeLiterals[shown]));
+  const isNamed = named && operandsOf(formula, shown).length > 1;
+  const name = isNamed ? instance.names.plain(variableOf(named.nodeLiterals[shown])) : undefined;
   const bracketed = { span: nodeSpan(formula, shown), text: withBrackets(instance, formula, shown), name };
-  return { selection: { variable: variableOf(nodeLiterals[node]) }, bracketed };
+  const literal = named?.nodeLiterals[node] ?? (formula.kinds[node] === 'atom' ? formula.first[node] : TRUE);
+  return { selection: { variable: variableOf(literal) }, bracketed };
 }
 
 export function withBrackets({ names }: Instance, formula: Formula, top: number): string {

@@ -5,6 +5,7 @@ import { tseitin } from '../logic/encode/tseitin.ts';
 import { type Formula, operandsOf, rootOf } from '../logic/formula.ts';
 import { FALSE, isConstant, variableOf } from '../logic/literal.ts';
 import type { Span } from '../logic/problem.ts';
+import { lastAtMost } from '../logic/search-sorted.ts';
 
 /**
  * A core is a set of the input's parts: its clauses, or the subformulas that the goal asserts side by side. Those of
@@ -55,9 +56,12 @@ export class Parts {
   private readonly parts: readonly Part[];
   private readonly spine: ReadonlySet<number>;
   private readonly origins?: Int32Array;
+  /** After distribution: the node that each clause comes from. */
+  private readonly sources?: readonly number[];
 
   constructor(solved: Instance) {
-    const instance = solved.split?.whole ?? solved;
+    this.sources = solved.distributed?.constraintNodes;
+    const instance = this.sources ? encode(solved.problem, solved.goal, 'clauses') : (solved.split?.whole ?? solved);
     const { named, problem } = instance;
     this.instance = instance;
     this.origins = solved.split?.origins;
@@ -73,6 +77,14 @@ export class Parts {
     const { named, encoding } = this.instance;
     if (!named) return { core: [...clauses], spans: this.spansOf([...clauses]) };
     const { formula, nodeLiterals, constraintNodes } = named;
+    const { sources } = this;
+    if (sources) {
+      // Nodes are stored bottom-up, so the part that holds a node is the first at or after it.
+      const tops = Int32Array.from(this.parts, ({ node }) => node).sort();
+      const used = new Set(Array.from(clauses, (clause) => tops[lastAtMost(tops, sources[clause] - 1) + 1]));
+      const core = [...this.parts.keys()].filter((part) => used.has(this.parts[part].node));
+      return { core, spans: this.spansOf(core) };
+    }
     const all = clausesOf(this.instance);
     const triplets = encoding.form === 'clauses' ? undefined : tseitin(encoding).clauseTriplets;
     const [linked, touched] = [new Set<number>(), new Set<number>()];

@@ -1,12 +1,12 @@
 import { type Explainer, loadExplainer } from '../explain/explainer.ts';
 import type { Recording } from '../explain/scene.ts';
-import { encode, type Instance, naturalForm } from '../logic/encode/encode.ts';
-import { splitLongClauses } from '../logic/encode/split.ts';
-import { constraintCount, type Form } from '../logic/encoding.ts';
+import type { Instance } from '../logic/encode/encode.ts';
+import { constraintCount } from '../logic/encoding.ts';
 import type { Assignment } from '../logic/literal.ts';
 import type { Problem } from '../logic/problem.ts';
 import { checkModel } from '../proof/model-check.ts';
 import type { ProofWriter } from '../proof/writer.ts';
+import type { ConversionTask } from '../solvers/convert/convert.ts';
 import { type Descriptor, picturesOf } from '../solvers/descriptor.ts';
 import { descriptorOf } from '../solvers/registry.ts';
 import { resolveSettings } from '../solvers/settings.ts';
@@ -16,7 +16,10 @@ import { History } from '../trace/history.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { tee } from '../trace/tee.ts';
 import { resolveChoices } from './choices.ts';
+import { attemptInstance, instanceFor } from './instance.ts';
 import type { Method } from './setup.ts';
+
+export { instanceFor };
 
 /** Small enough that the clock is looked at about every millisecond. The clock only ever pauses a search. */
 const SLICE = 20_000;
@@ -26,14 +29,6 @@ export interface RunOptions {
   /** Write a proof as the search goes. */
   readonly prove?: boolean;
   readonly maxSteps?: number;
-}
-
-/** The problem as this method's solver will see it. Throws a SetupError for a method that is not valid. */
-export function instanceFor(problem: Problem, method: Method): Instance {
-  const descriptor = descriptorOf(method.algorithm);
-  const { form = 'clauses', share } = resolveSettings(descriptor, method.settings);
-  const whole = encode(problem, method.goal, form === 'auto' ? naturalForm(problem) : (form as Form), share === 'true');
-  return descriptor.longestClause ? splitLongClauses(whole, descriptor.longestClause) : whole;
 }
 
 /** One solve of one problem, which can be paused and, if recorded, replayed. */
@@ -52,9 +47,9 @@ export class Run {
   private readonly choices: Choices;
 
   static async start(problem: Problem, method: Method, options: RunOptions): Promise<Run> {
-    const instance = instanceFor(problem, method);
-    const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
     const descriptor = descriptorOf(method.algorithm);
+    const instance = (descriptor.onlyConverts ? attemptInstance : instanceFor)(problem, method);
+    const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
     const [createSolver, explainer] = await Promise.all([
       descriptor.load(),
       options.record ? loadExplainer(picturesOf(descriptor)) : undefined,
@@ -81,7 +76,8 @@ export class Run {
     this.recording = history && explainer && { instance, history, explainer, family: this.descriptor.family, settings };
     this.writer = writer;
     const sink = recorder && writer ? tee(recorder, writer) : (recorder ?? writer);
-    this.solver = createSolver({ encoding: instance.encoding, settings, seed: method.seed, choices, sink });
+    const task: ConversionTask = { encoding: instance.encoding, settings, seed: method.seed, choices, sink, instance };
+    this.solver = createSolver(task);
     this.solveMs = performance.now() - started;
   }
 
@@ -102,10 +98,12 @@ export class Run {
 
   get warnings(): string[] {
     const { passedOver, gaveUp } = this.solver;
+    const eliminates = this.descriptor.id === 'dp' || this.settings.preprocess === 'true';
     const choices = passedOver.map((number) => {
       const name = this.instance.names.key(this.choices.get(number) as number);
-      return `choice ${number} (${name}) was passed over, because its variable already had a value`;
+      return `choice ${number} (${name}) was passed over, because its variable already had a value${eliminates ? ' or was gone' : ''}`;
     });
-    return gaveUp ? [...choices, `the answer is unknown because ${gaveUp}`] : choices;
+    const outcome = this.descriptor.onlyConverts ? 'the conversion stopped' : 'the answer is unknown';
+    return gaveUp ? [...choices, `${outcome} because ${gaveUp}`] : choices;
   }
 }

@@ -62,6 +62,8 @@ export interface Descriptor {
   readonly family: 'saturation' | 'search';
   /** The folder, in `explain/` and in `ui/views/`, of its narration and pictures. Unset means its family's. */
   readonly pictures?: string;
+  /** It only turns the input into clauses. Its run ends without an answer, and that is no failure. */
+  readonly onlyConverts?: boolean;
   /** The most literals that its solver takes in a clause, at least 3. Longer clauses reach it split. */
   readonly longestClause?: number;
   readonly settings: readonly Setting[];

@@ -1,5 +1,6 @@
 import { lastAtMost } from '../../logic/search-sorted.ts';
 import type { History } from '../../trace/history.ts';
+import { Rewrite } from '../../trace/rewriting.ts';
 
 /** The values in one stretch of the run. `step` is that of a real event in it, the one with the highest value. */
 export interface Sample {
@@ -39,7 +40,11 @@ function sampled(steps: Int32Array, lastStep: number, valueAt: (index: number) =
   return samples;
 }
 
-export function charts({ conflicts, learned, restartSteps, log, lastStep }: History): Charts {
+export function charts(history: History): Charts {
+  const { conflicts, learned, restartSteps, log, lastStep } = history;
+  // Resolvents from before the search are not its lessons.
+  const searchStart = history.notesUpTo(Rewrite.handover, lastStep)[0] ?? 0;
+  const learnSteps = learned.steps.view().subarray(lastAtMost(learned.steps.view(), searchStart) + 1);
   const conflictSteps = conflicts.steps.view();
   const conflictsBy = (restart: number): number =>
     restart < 0 ? 0 : lastAtMost(conflictSteps, restartSteps.items[restart]) + 1;
@@ -56,12 +61,7 @@ export function charts({ conflicts, learned, restartSteps, log, lastStep }: Hist
   const all = [
     series('Level at each conflict', 'line', conflictSteps, (i) => conflicts.levels.items[i]),
     series('Trail length at each conflict', 'line', conflictSteps, (i) => conflicts.trails.items[i]),
-    series(
-      'Size of the learned clause',
-      'line',
-      learned.steps.view(),
-      (i) => log.payload(learned.steps.items[i]).length,
-    ),
+    series('Size of the learned clause', 'line', learnSteps, (i) => log.payload(learnSteps[i]).length),
     series('Conflicts before each restart', 'bars', restartSteps.view(), (i) => conflictsBy(i) - conflictsBy(i - 1)),
   ];
   return { lastStep, series: all.filter(({ samples }) => samples.length > 0) };

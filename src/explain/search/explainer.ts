@@ -1,5 +1,6 @@
 import type { Explainer } from '../explainer.ts';
 import type { ViewOptions } from '../frame.ts';
+import { withRewriting } from '../rewriting/explainer.ts';
 import type { Scene } from '../scene.ts';
 import { implicationGraph } from './implication-graph.ts';
 import { narrateSearch } from './narration.ts';
@@ -21,4 +22,4 @@ export const searchViews = {
   scores: scoresView,
 };
 
-export const explainer: Explainer = { narrate: narrateSearch, views: searchViews };
+export const explainer: Explainer = withRewriting({ narrate: narrateSearch, views: searchViews });

@@ -2,7 +2,8 @@ import { isConstant, type Literal, negate } from '../../logic/literal.ts';
 import { Because, Opening, Visit } from '../../trace/events.ts';
 import { Kind } from '../../trace/log.ts';
 import { type EventOf, openingAt } from '../../trace/read.ts';
-import { conclusionOf, questionOf } from '../question.ts';
+import { conclusionOf, openingOf } from '../question.ts';
+import { ledgerOf } from '../rewriting/ledger.ts';
 import type { Scene } from '../scene.ts';
 import { counted, listed, math, type Narration, type Phrase, type Prose, say, stressed } from '../text.ts';
 import { conflictClause, currentCut, jumpLevel } from './conflict.ts';
@@ -44,17 +45,8 @@ export function narrateSearch(scene: Scene): Narration {
     case 'finish':
       return finish(scene, event);
     default:
-      return start(scene);
+      return openingOf(scene.instance, scene.recording.settings.encoding);
   }
-}
-
-function start({ instance, history }: Scene): Narration {
-  const size = `${counted(history.inputConstraints, 'clause')} over ${counted(instance.encoding.variableCount, 'variable')}`;
-  const encoded = `Tseitin’s encoding turns ${instance.goal === 'valid' ? 'its negation' : 'it'} into`;
-  return {
-    title: 'The question',
-    prose: say`${questionOf(instance)} ${instance.named ? encoded : 'We have'} ${size}.`,
-  };
 }
 
 function assume(scene: Scene, { literal, opening }: EventOf<'assume'>): Narration {
@@ -95,7 +87,8 @@ function derive(scene: Scene, { literal, reason }: EventOf<'derive'>): Narration
   }
   const name = scene.notation.name(reason);
   const title = `Propagate by ${name.label}`;
-  const kind = scene.history.learnStepOf(reason) === undefined ? 'Clause' : 'The learned clause';
+  const given = ledgerOf(scene.recording)?.numberedAt(scene.step) ?? scene.history.inputConstraints;
+  const kind = reason < given ? 'Clause' : 'The learned clause';
   if (scene.literalsOf(reason).every((other) => other === literal)) {
     return { title, prose: say`${kind} ${name} has just one literal, so ${forced} must be true.` };
   }
@@ -258,8 +251,10 @@ function finish(scene: Scene, { verdict }: EventOf<'finish'>): Narration {
     return { title, prose: say`${why} ${sentence}` };
   }
   const isTotal = scene.state.trail.length === scene.instance.encoding.variableCount;
-  const why = isTotal
+  let why = isTotal
     ? 'Every variable has a value, and no clause is false.'
     : 'Every clause is true, whatever the open variables are.';
+  if (ledgerOf(scene.recording)?.countAt(scene.step))
+    why = 'The clauses that were left are true, and with the rebuilt values so are those that went.';
   return { title, prose: say`${why} ${sentence}` };
 }

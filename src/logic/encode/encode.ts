@@ -4,6 +4,7 @@ import { negate } from '../literal.ts';
 import { Names } from '../names.ts';
 import type { Goal, Problem } from '../problem.ts';
 import { asFormula } from './as-formula.ts';
+import type { Distribution } from './distribute.ts';
 import type { Split } from './split.ts';
 import { nameSubformulas } from './triplets.ts';
 import { tseitin } from './tseitin.ts';
@@ -23,8 +24,12 @@ export interface Instance {
   readonly goal: Goal;
   readonly encoding: Encoding;
   readonly names: Names;
-  /** Absent where the input's clauses are solved as they stand. */
+  /** Present where subformulas have names. */
   readonly named?: NamedFormula;
+  /** Present where the clauses define those names: the triplets, and the one behind each clause before any split. */
+  readonly gates?: { readonly encoding: TripletEncoding; readonly clauseTriplets: Int32Array };
+  /** Present where the formula was multiplied out. */
+  readonly distributed?: Distribution;
   /** Present where long clauses were split. */
   readonly split?: Split;
 }
@@ -51,9 +56,18 @@ export function encode(problem: Problem, goal: Goal, form: Form, share = false):
   };
   const named = { formula, nodeLiterals, freshNodes: tripletNodes, constraintNodes: tripletNodes };
   const instance = { problem, goal, encoding, names: new Names(problem.variables, variableCount), named };
-  if (form !== 'clauses') return instance;
+  return form === 'clauses' ? withGateClauses(instance) : instance;
+}
 
-  const { clauses, clauseTriplets } = tseitin(encoding);
-  const constraintNodes = clauseTriplets.map((triplet) => (triplet < 0 ? rootOf(formula) : tripletNodes[triplet]));
-  return { ...instance, encoding: { form, variableCount, clauses }, named: { ...named, constraintNodes } };
+/** An instance of triplets as one of clauses. */
+export function withGateClauses(instance: Instance, byPolarity = false): Instance {
+  const [encoding, named] = [instance.encoding as TripletEncoding, instance.named as NamedFormula];
+  const { clauses, clauseTriplets } = tseitin(encoding, byPolarity);
+  const constraintNodes = clauseTriplets.map((triplet) => named.freshNodes[triplet] ?? rootOf(named.formula));
+  return {
+    ...instance,
+    encoding: { form: 'clauses', variableCount: encoding.variableCount, clauses },
+    named: { ...named, constraintNodes },
+    gates: { encoding, clauseTriplets },
+  };
 }

@@ -9,12 +9,21 @@ export interface Tseitin {
   readonly clauseTriplets: Int32Array;
 }
 
-/** The goal as a unit clause, then the clauses that say what each triplet says. */
-export function tseitin({ triplets, goal }: TripletEncoding): Tseitin {
+/**
+ * The goal as a unit clause, then the clauses that say what each triplet says. With `byPolarity` it is Plaisted and
+ * Greenbaum's encoding: a literal implies its subformula only if an earlier clause holds that literal. That needs each
+ * triplet to come after all that use its name, as they do without sharing.
+ */
+export function tseitin({ triplets, goal, variableCount }: TripletEncoding, byPolarity = false): Tseitin {
+  const isUsed = new Uint8Array(2 * variableCount + 2);
   const builder = new ClausesBuilder();
   const clauseTriplets = new IntList();
   const add = (clause: Literal[], triplet: number): void => {
     if (clause.includes(TRUE)) return;
+    if (byPolarity) {
+      if (triplet >= 0 && !isUsed[negate(clause[0])]) return;
+      for (const literal of triplet < 0 ? clause : clause.slice(1)) isUsed[literal] = 1;
+    }
     for (const literal of clause) if (literal !== FALSE) builder.addLiteral(literal);
     builder.endClause();
     clauseTriplets.push(triplet);
@@ -27,7 +36,8 @@ export function tseitin({ triplets, goal }: TripletEncoding): Tseitin {
   return { clauses: builder.build(), clauseTriplets: clauseTriplets.toArray() };
 }
 
-function gateClauses(kind: TripletKind, p: Literal, q: Literal, r: Literal): Literal[][] {
+/** Each begins with p or its negation. */
+export function gateClauses(kind: TripletKind, p: Literal, q: Literal, r: Literal): Literal[][] {
   if (kind === 'implies') return gateClauses('and', negate(p), q, negate(r));
   const [notP, notQ, notR] = [p, q, r].map(negate);
   if (kind === 'and') {

@@ -2,7 +2,9 @@
  * Conflict-driven clause learning. Every conflict above level 0 leaves a clause that follows from the input, and the
  * search jumps back to the lowest level at which that clause is unit. Decisions wait until propagation is done.
  */
+
 import type { Verdict } from '../../trace/events.ts';
+import { Preprocessed } from '../rewriting/preprocess.ts';
 import { NONE, PAUSED, type Work } from '../search/meter.ts';
 import type { ConflictOrder } from '../search/orders/order.ts';
 import { createPhase, type Phase } from '../search/phases.ts';
@@ -18,7 +20,8 @@ import { Walker } from './walk.ts';
 /** Describing every bump of a huge conflict would hold up the slice. */
 const MOST_BUMPS_REPORTED = 10_000;
 
-export const createCdcl: CreateSolver = (task) => new Cdcl(task);
+export const createCdcl: CreateSolver = (task) =>
+  task.settings.preprocess === 'true' ? new Preprocessed(task, (left) => new Cdcl(left)) : new Cdcl(task);
 
 class Cdcl extends Search {
   protected readonly phase: Phase;

@@ -1,9 +1,10 @@
 import { type Descriptor, type PseudocodeLine, YES_OR_NO } from '../descriptor.ts';
-import { line, onlyIf, restartLines, searchSettings } from '../search/options.ts';
+import { ENCODING_SETTINGS } from '../encoding-settings.ts';
+import { line, onlyIf, PREPROCESS, restartLines, searchSettings, withPreprocessing } from '../search/options.ts';
 import type { Settings } from '../solver.ts';
 
 function pseudocode(settings: Settings): PseudocodeLine[] {
-  return [
+  return withPreprocessing(settings, [
     line(0, 'loop', 'start'),
     line(1, 'propagate unit clauses', 'propagate', 'visit'),
     line(1, 'if a clause is false:', 'conflict'),
@@ -17,7 +18,7 @@ function pseudocode(settings: Settings): PseudocodeLine[] {
     line(1, 'else if all are assigned:'),
     line(2, 'return SAT', 'sat'),
     line(1, 'else: decide a literal', 'decide'),
-  ];
+  ]);
 }
 
 export const cdcl: Descriptor = {
@@ -88,6 +89,8 @@ export const cdcl: Descriptor = {
       options: [],
       range: { min: 1, max: 1_000_000, whole: true, samples: ['2'] },
     },
+    PREPROCESS,
+    ...ENCODING_SETTINGS,
   ],
   presets: [
     {

@@ -1,10 +1,11 @@
 import { type Descriptor, type PseudocodeLine, YES_OR_NO } from '../descriptor.ts';
-import { line, onlyIf, restartLines, searchSettings } from '../search/options.ts';
+import { ENCODING_SETTINGS } from '../encoding-settings.ts';
+import { line, onlyIf, PREPROCESS, restartLines, searchSettings, withPreprocessing } from '../search/options.ts';
 import type { Settings } from '../solver.ts';
 
 function pseudocode(settings: Settings): PseudocodeLine[] {
   const backjump = settings.backjump === 'true';
-  return [
+  return withPreprocessing(settings, [
     line(0, 'loop', 'start'),
     settings.unit === 'true'
       ? line(1, 'propagate unit clauses', 'propagate', 'visit')
@@ -24,7 +25,7 @@ function pseudocode(settings: Settings): PseudocodeLine[] {
     ),
     ...restartLines(settings),
     line(1, 'else: decide a literal', 'decide'),
-  ];
+  ]);
 }
 
 export const dpll: Descriptor = {
@@ -62,6 +63,8 @@ export const dpll: Descriptor = {
       initial: 'false',
       options: YES_OR_NO,
     },
+    PREPROCESS,
+    ...ENCODING_SETTINGS,
   ],
   presets: [
     { id: 'textbook', title: 'Textbook', help: 'As by hand: unit clauses, pure literals, then a split.', settings: {} },

@@ -2,8 +2,10 @@
  * DPLL as a loop over the trail. Each level begins with a decision, whose other value is still to be tried, or with a
  * flip, whose other value has failed. A probe's level lasts only as long as its propagation.
  */
+
 import { type Literal, negate, positive } from '../../logic/literal.ts';
 import { Because, Opening, type Verdict } from '../../trace/events.ts';
+import { Preprocessed } from '../rewriting/preprocess.ts';
 import type { Clause } from '../search/arena.ts';
 import { NONE, PAUSED, type Work } from '../search/meter.ts';
 import { createPhase, type Phase } from '../search/phases.ts';
@@ -13,7 +15,8 @@ import type { CreateSolver, Task } from '../solver.ts';
 import { Blame } from './blame.ts';
 import { Residual } from './residual.ts';
 
-export const createDpll: CreateSolver = (task) => new Dpll(task);
+export const createDpll: CreateSolver = (task) =>
+  task.settings.preprocess === 'true' ? new Preprocessed(task, (left) => new Dpll(left)) : new Dpll(task);
 
 class Dpll extends Search {
   protected readonly phase: Phase;

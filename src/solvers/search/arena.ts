@@ -31,8 +31,9 @@ export class Arena {
   memory: Int32Array;
   readonly clauses = new IntList();
   readonly inputCount: number;
+  /** The id of the next clause. Raise it to pass over the ids of clauses that preprocessing removed. */
+  nextId = 0;
   private end = 0;
-  private nextId = 0;
 
   constructor(inputCount: number, inputLiterals: number) {
     this.inputCount = inputCount;

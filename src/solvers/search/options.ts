@@ -1,5 +1,6 @@
 /** The settings and pseudocode that the DPLL and CDCL descriptors share. Data only: the main thread loads it. */
-import type { Option, PseudocodeLine, Setting } from '../descriptor.ts';
+import { Rewrite } from '../../trace/rewriting.ts';
+import { type Option, type PseudocodeLine, type Setting, YES_OR_NO } from '../descriptor.ts';
 import type { Settings } from '../solver.ts';
 
 /** The options that one algorithm has beyond the shared ones. */
@@ -89,3 +90,31 @@ export const onlyIf = (condition: boolean, ...lines: PseudocodeLine[]): Pseudoco
 
 export const restartLines = (settings: Settings): PseudocodeLine[] =>
   onlyIf(settings.restarts !== 'none', line(1, 'else if it is time: restart', 'restart'));
+
+export const PREPROCESS: Setting = {
+  key: 'preprocess',
+  title: 'Preprocess',
+  help: 'Before the search, drop and shorten clauses, and eliminate variables where that adds no clauses.',
+  initial: 'false',
+  options: YES_OR_NO,
+};
+
+/** Preprocessing and conflict analysis both add clauses, so there adding is a routine with a line of its own. */
+export function withPreprocessing({ preprocess }: Settings, loop: PseudocodeLine[]): PseudocodeLine[] {
+  if (preprocess !== 'true') return loop;
+  const search = loop.slice(1).flatMap((each) => {
+    if (each.at?.includes('sat')) return [line(each.indent, 'rebuild the model', Rewrite.rebuild), each];
+    return each.at?.includes('learn') ? line(each.indent, 'add(C)') : each;
+  });
+  return [
+    line(0, 'add(C): keep the new clause C', 'learn'),
+    line(0, 'while a rule applies:', 'start'),
+    line(1, 'drop a subsumed clause, or', Rewrite.subsumption),
+    line(1, 'add(a strengthened one), or', Rewrite.strengthening),
+    line(1, 'take a unit, pure or cheap x:', Rewrite.unit, Rewrite.pure, Rewrite.pick),
+    line(2, 'add(each useful resolvent)', Rewrite.tautology, Rewrite.redundant),
+    line(2, 'remove the clauses of x', Rewrite.removal),
+    line(0, 'loop', Rewrite.handover),
+    ...search,
+  ];
+}

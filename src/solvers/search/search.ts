@@ -13,7 +13,7 @@ import type { Phase } from './phases.ts';
 import { createPropagator } from './propagation/create.ts';
 import type { Propagator } from './propagation/propagator.ts';
 import type { Restarts } from './restarts.ts';
-import { State } from './state.ts';
+import { type Reduced, State } from './state.ts';
 
 export abstract class Search implements Solver {
   readonly counts: Counts;
@@ -27,6 +27,7 @@ export abstract class Search implements Solver {
   private readonly unitRule: boolean;
   private running: Work<Verdict> | undefined;
   private verdict: Verdict | undefined;
+  private rebuilt: Assignment | undefined;
 
   constructor(task: Task, unitRule: boolean) {
     this.state = new State(task);
@@ -42,7 +43,7 @@ export abstract class Search implements Solver {
   advance(budget: number): Verdict | undefined {
     if (this.verdict) return this.verdict;
     this.state.meter.refill(budget);
-    this.running ??= this.search();
+    this.running ??= this.state.reduced ? this.searchAndRebuild(this.state.reduced) : this.search();
     const step = this.running.next();
     if (!step.done) return undefined;
     this.verdict = step.value;
@@ -52,6 +53,7 @@ export abstract class Search implements Solver {
 
   /** Variables without a value are false. */
   model(): Assignment {
+    if (this.rebuilt) return this.rebuilt;
     const { trail, variableCount } = this.state;
     const model = new Uint8Array(variableCount + 1);
     model[0] = 1;
@@ -96,7 +98,8 @@ export abstract class Search implements Solver {
     if (sink?.wantsScores) sink.rank(this.ranking());
     const choice = this.choices.size > 0 ? this.choices.get(number) : undefined;
     if (choice !== undefined) {
-      if (variableOf(choice) > 0 && trail.values[choice] === 0) {
+      const variable = variableOf(choice);
+      if (variable > 0 && trail.values[choice] === 0 && !this.state.reduced?.isEliminated[variable]) {
         trail.assume(choice, Opening.decision + CHOSEN);
         return;
       }
@@ -124,6 +127,14 @@ export abstract class Search implements Solver {
     this.propagator.rewind(length);
     this.order.rewind(length);
     trail.backtrack(level);
+  }
+
+  private *searchAndRebuild(reduced: Reduced): Work<Verdict> {
+    const verdict = yield* this.search();
+    if (verdict !== 'SAT') return verdict;
+    this.rebuilt = this.model();
+    yield* reduced.rebuild(this.rebuilt);
+    return verdict;
   }
 
   private ranking(): Ranking {

@@ -1,6 +1,6 @@
 import type { Clauses } from '../../logic/clauses.ts';
 import { IntList } from '../../logic/int-list.ts';
-import type { Variable } from '../../logic/literal.ts';
+import type { Assignment, Variable } from '../../logic/literal.ts';
 import { Random } from '../../logic/random.ts';
 import type { EventSink } from '../../trace/events.ts';
 import { noCounts, type Task } from '../solver.ts';
@@ -8,10 +8,26 @@ import { Arena } from './arena.ts';
 import { Meter, type Work } from './meter.ts';
 import { Trail } from './trail.ts';
 
+/** How the clauses that preprocessing has left relate to the input. */
+export interface Reduced {
+  /** By clause, rising: the id by which events name it. */
+  readonly ids: Int32Array;
+  readonly nextId: number;
+  /** By variable. */
+  readonly isEliminated: Uint8Array;
+  /** Turns a model of these clauses into one of the input. */
+  rebuild(model: Assignment): Work;
+}
+
+export interface SearchTask extends Task {
+  readonly reduced?: Reduced;
+}
+
 /** What every part of a search works on. */
 export class State {
   readonly variableCount: number;
   readonly input: Clauses;
+  readonly reduced: Reduced | undefined;
   readonly arena: Arena;
   readonly trail: Trail;
   readonly random: Random;
@@ -21,10 +37,11 @@ export class State {
   /** By literal: in how many clauses it occurs. DPLL counts only the clauses that are not yet satisfied. */
   readonly occurrences: Int32Array;
 
-  constructor({ encoding, seed, sink }: Task) {
+  constructor({ encoding, seed, sink, reduced }: SearchTask) {
     if (encoding.form !== 'clauses') throw new Error(`A search needs clauses, not ${encoding.form} triplets`);
     this.variableCount = encoding.variableCount;
     this.input = encoding.clauses;
+    this.reduced = reduced;
     this.arena = new Arena(this.input.count, this.input.literals.length);
     this.trail = new Trail(this.variableCount, this.arena, this.counts, sink);
     this.random = new Random(seed);
@@ -52,8 +69,10 @@ export class State {
         this.occurrences[literal]++;
         distinct.push(literal);
       }
+      if (this.reduced) this.arena.nextId = this.reduced.ids[number - 1];
       this.arena.add(distinct, 0, 0);
       if (this.meter.spend(1 + distinct.length)) yield;
     }
+    if (this.reduced) this.arena.nextId = this.reduced.nextId;
   }
 }

@@ -4,6 +4,8 @@ import { counted, formatCount } from '../../explain/text.ts';
 import { faultOf, stopExamining } from '../state/examination.ts';
 import { resumeRun, stopRun } from '../state/solver.ts';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
+import { onlyConverts } from '../views/convert/only-converts.ts';
+import { workDone } from '../views/work-done.ts';
 
 function checkText({ status, examination: { check, crossCheck } }: Store): string | undefined {
   if (status?.verdict !== 'UNSAT') return status?.model && 'model checked';
@@ -19,9 +21,12 @@ function resultText(store: Store): string {
   if (!info || !status) return '';
   if (faultOf(store)) return 'No answer: a check failed';
   const { phase, verdict, depth, counts } = status;
+  if (onlyConverts(store)) {
+    if (!verdict) return phase === 'running' ? 'Converting…' : 'Stopped';
+    return status.gaveUp ? 'Not converted: too large' : `Converted · ${counted(info.constraints, 'clause')}`;
+  }
   const effort = depth === undefined ? undefined : `depth ${depth}`;
-  if (!verdict)
-    return `${phase === 'running' ? 'Solving…' : 'Stopped ·'} ${effort ?? counted(counts.conflicts, 'conflict')}`;
+  if (!verdict) return `${phase === 'running' ? 'Solving…' : 'Stopped ·'} ${effort ?? workDone(info, counts)}`;
   return [answerWord(info.method.goal, verdict), effort, checkText(store)].filter(Boolean).join(' · ');
 }
 

@@ -1,4 +1,4 @@
-import { memo, type ReactElement, useEffect, useState } from 'react';
+import { memo, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { formatCount } from '../../explain/text.ts';
 import type { NextChoice } from '../../run/next-choice.ts';
 import { Flyout, FlyoutClose } from '../parts/Flyout.tsx';
@@ -6,16 +6,21 @@ import { Formula } from '../parts/MathText.tsx';
 import { ask } from '../state/solver.ts';
 import { cursorOf, type Store, useStore } from '../state/store.ts';
 import { changeMethod, choose } from '../state/work.ts';
+import { onlyConverts } from './convert/only-converts.ts';
 
 const FILTER_FROM = 24;
 
-export const choiceWord = ({ info }: Store): string => (info?.family === 'search' ? 'decision' : 'split');
+export function choiceWord({ info }: Store): string {
+  if (info?.pictures === 'dp') return 'elimination';
+  return info?.family === 'search' ? 'decision' : 'split';
+}
 
 /** Lets the user make the solver's next choice. The run goes on from there. */
-export const ChoicePicker = memo(function ChoicePicker(): ReactElement {
+export const ChoicePicker = memo(function ChoicePicker(): ReactNode {
   const hasChosen = useStore(({ method }) => method.choose !== '');
   const inSync = useStore((store) => store.inSync);
   const kind = useStore(choiceWord);
+  if (useStore(onlyConverts)) return null;
   return (
     <Flyout label={`Choose the next ${kind}`} button={`Choose the next ${kind}`} disabled={!inSync}>
       <div className="offer">

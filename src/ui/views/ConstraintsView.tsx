@@ -8,19 +8,23 @@ import { inspect, termUnder } from '../state/inspection.ts';
 import { useStore } from '../state/store.ts';
 import { useView } from '../state/views.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
+import { onlyConverts } from './convert/only-converts.ts';
 import './constraints.css';
 
 export function ConstraintsView(): ReactNode {
   const view = useView('constraints');
   const isCrowded = useStore(({ info }) => info?.hasFormula);
+  const isResolving = useStore(({ info }) => info?.pictures === 'dp' || info?.settings.preprocess === 'true');
+  const isConverting = useStore(onlyConverts);
   if (!view) return null;
   const { total, learned, rows, focus } = view;
-  if (total === 0) return <p className="placeholder">There are none.</p>;
+  if (total === 0) return <p className="placeholder">There are none{isConverting && ' so far'}.</p>;
   return (
     <>
       <PaneTools>
         {!(isCrowded && learned > 0) && formatCount(total - learned)}
-        {learned > 0 && ` + ${formatCount(learned)}${isCrowded && learned > 99 ? '' : ' learned'}`}
+        {learned > 0 &&
+          ` + ${formatCount(learned)}${isCrowded && learned > 99 ? '' : isResolving ? ' new' : ' learned'}`}
       </PaneTools>
       <RowWindow option="rows" total={total} rows={rows} focus={focus}>
         {(row) => <Row row={row} />}

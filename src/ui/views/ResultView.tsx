@@ -1,8 +1,9 @@
-import type { ReactElement, ReactNode } from 'react';
+import { lazy, type ReactElement, type ReactNode } from 'react';
 import { answerWord } from '../../explain/question.ts';
 import { counted, formatCount, plainMath } from '../../explain/text.ts';
 import type { Status } from '../../run/status.ts';
 import type { CoreView } from '../../worker/examiner.ts';
+import type { RunInfo } from '../../worker/session.ts';
 import { download } from '../parts/download.ts';
 import { Formula } from '../parts/MathText.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
@@ -10,7 +11,11 @@ import { checkProof, faultOf, openCore, saveProofFile, showModel, shrinkCore } f
 import { ask } from '../state/solver.ts';
 import { modelsOf, useStore } from '../state/store.ts';
 import { PaneTools, showTab } from '../workbench/Pane.tsx';
+import { onlyConverts } from './convert/only-converts.ts';
+import { workDone } from './work-done.ts';
 import './result.css';
+
+const Converted = lazy(() => import('./convert/Converted.tsx'));
 
 function Link({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactElement {
   return (
@@ -20,17 +25,20 @@ function Link({ onClick, children }: { onClick: () => void; children: ReactNode 
   );
 }
 
-function effortOf({ depth, counts }: Status): string {
+function effortOf(info: RunInfo, { depth, counts }: Status): string {
   if (depth !== undefined) return `at depth ${depth}, in ${counted(counts.dilemmas, 'dilemma')}`;
-  return `in ${counted(counts.conflicts, 'conflict')}`;
+  return `in ${workDone(info, counts)}`;
 }
 
 export function ResultView(): ReactNode {
-  const goal = useStore(({ info }) => info?.method.goal);
+  const info = useStore((store) => store.info);
+  const isConversion = useStore(onlyConverts);
   const status = useStore((store) => store.status);
   const fault = useStore(faultOf);
   if (fault) return <p className="placeholder">There is no answer: {fault}.</p>;
-  if (!goal || !status?.verdict) return null;
+  if (!info || !status?.verdict) return null;
+  if (isConversion) return <Converted />;
+  const { goal } = info.method;
   const { verdict, depth, gaveUp } = status;
   const word = <strong className="verdict">{answerWord(goal, verdict)}.</strong>;
   return (
@@ -39,7 +47,7 @@ export function ResultView(): ReactNode {
       {verdict === 'UNSAT' && (
         <>
           <p>
-            {word} {goal === 'valid' ? 'Its negation was refuted' : 'Refuted'} {effortOf(status)}.
+            {word} {goal === 'valid' ? 'Its negation was refuted' : 'Refuted'} {effortOf(info, status)}.
           </p>
           <Proof />
         </>

@@ -7,6 +7,13 @@ import { settingPairs } from '../../support/setting-pairs.ts';
 import { bruteForce, ODD_INPUTS, pigeonhole, randomClauses, smallInputs } from './problems.ts';
 import { solve, solveChecked, start } from './solve.ts';
 
+/** The referee follows the search alone. What happens to the clauses before it has tests of its own. */
+const BEFORE_THE_SEARCH = ['preprocess', 'encoding', 'longest-clause'];
+const searchOnly = (descriptor) => ({
+  ...descriptor,
+  settings: descriptor.settings.filter(({ key }) => !BEFORE_THE_SEARCH.includes(key)),
+});
+
 /** Any valid combination, with units small enough that restarts and forgetting really happen. */
 function mixedSettings(descriptor, count) {
   const random = new Random(5);
@@ -14,7 +21,7 @@ function mixedSettings(descriptor, count) {
     const values = range?.samples ?? options.map(({ value }) => value);
     return [key, values[random.below(values.length)]];
   };
-  const drawn = Array.from({ length: count }, () => Object.fromEntries(descriptor.settings.map(draw)));
+  const drawn = Array.from({ length: count }, () => Object.fromEntries(searchOnly(descriptor).settings.map(draw)));
   return drawn.filter((settings) => !exclusionOf(descriptor, settings));
 }
 
@@ -34,7 +41,10 @@ function expectRightAnswers(descriptor, all, inputsFor) {
 
 describe.each([dpll, cdcl])('$id', (descriptor) => {
   test('every valid pair of settings keeps the protocol and agrees with brute force', () => {
-    expectRightAnswers(descriptor, settingPairs(descriptor), (seed) => [...ODD_INPUTS, ...smallInputs(4 * seed)]);
+    expectRightAnswers(descriptor, settingPairs(searchOnly(descriptor)), (seed) => [
+      ...ODD_INPUTS,
+      ...smallInputs(4 * seed),
+    ]);
   });
 
   test('so do random mixtures of all settings', () => {

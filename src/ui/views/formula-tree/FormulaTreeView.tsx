@@ -1,56 +1,22 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../explain/text.ts';
-import { Canvas } from '../../parts/Canvas.tsx';
-import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
-import { Placed } from '../../parts/Placed.tsx';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
-import { layOut, RADIUS, TYPE } from './layout.ts';
-import './formula-tree.css';
-
-const CAPTION_Y = RADIUS + 10;
+import { layOut } from './layout.ts';
+import { TreePicture } from './TreePicture.tsx';
 
 export default function FormulaTreeView(): ReactNode {
   const tree = useView('formula');
   useStore(({ fontsLoaded }) => fontsLoaded);
   if (!tree) return null;
-  const { nodes, content, focus } = layOut(tree.root, measure);
+  const layout = layOut(tree.root, measure);
   return (
     <>
-      <Canvas label="The formula, with the name and value of each connective" content={content} focus={focus}>
-        {nodes.map(
-          ({ node, x, y, parent }) =>
-            parent && (
-              <path
-                key={node.id}
-                className="wire plain"
-                d={`M${parent.x} ${parent.y + CAPTION_Y + 10}L${x} ${y - RADIUS}`}
-              />
-            ),
-        )}
-        {nodes.map(({ node, x, y, width, caption }) => {
-          const named = node.name ?? node.label;
-          const className = `formula-node is-${node.value} ${node.now ? 'now' : ''}`;
-          return (
-            <Placed
-              key={node.id}
-              x={x}
-              y={y}
-              className={className}
-              variable={typeof named === 'string' ? undefined : named.variable}
-            >
-              <rect x={-width / 2} y={-RADIUS} width={width} height={2 * RADIUS} rx={node.isLeaf ? 6 : RADIUS} />
-              <SvgFormula text={[node.label]} x={0} y={0} size={TYPE.label} />
-              <SvgFormula text={caption} x={0} y={CAPTION_Y} size={TYPE.caption} />
-              {node.folded && <SvgFormula text={['⋮']} x={0} y={CAPTION_Y + 18} size={TYPE.caption} />}
-            </Placed>
-          );
-        })}
-      </Canvas>
+      <TreePicture label="The formula, with the name and value of each connective" {...layout} />
       {tree.partial && (
         <p className="footnote">
-          Showing {nodes.length} of {formatCount(tree.total)} nodes, around the current step
+          Showing {layout.nodes.length} of {formatCount(tree.total)} nodes, around the current step
         </p>
       )}
     </>

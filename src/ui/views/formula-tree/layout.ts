@@ -15,16 +15,23 @@ export interface PlacedNode {
   readonly width: number;
   /** Under the node: its name and what is known of it. */
   readonly caption: MathText;
-  readonly parent?: { readonly x: number; readonly y: number };
+  readonly parent?: { readonly x: number; readonly y: number; readonly isBare: boolean };
 }
 
-function captionOf({ name, value, equals }: FormulaNode): MathText {
+function captionOf({ name, value, equals, caption }: FormulaNode): MathText {
+  if (caption) return caption;
   const known = value === undefined ? equals : String(Number(value));
   if (known === undefined) return name ? [name] : [];
   return name ? [name, ' ≡ ', known] : ['≡ ', known];
 }
 
-export function layOut(root: FormulaNode, measure: Measure): { nodes: PlacedNode[]; content: Rect; focus: Rect } {
+export interface TreeLayout {
+  readonly nodes: PlacedNode[];
+  readonly content: Rect;
+  readonly focus: Rect;
+}
+
+export function layOut(root: FormulaNode, measure: Measure, level = LEVEL): TreeLayout {
   const shapeWidth = ({ label }: FormulaNode): number => Math.max(2 * RADIUS, measure.math([label], TYPE.label) + 12);
   // Room for a value is kept from the start, so that nodes stay put when they get one.
   const room = (node: FormulaNode): number =>
@@ -34,7 +41,7 @@ export function layOut(root: FormulaNode, measure: Measure): { nodes: PlacedNode
       measure.math(captionOf(node), TYPE.caption),
     );
   const placed = tree<FormulaNode>()
-    .nodeSize([1, LEVEL])
+    .nodeSize([1, level])
     .separation((a, b) => (room(a.data) + room(b.data)) / 2 + 7)(hierarchy(root))
     .descendants();
   const nodes = placed.map(({ data, x, y, parent }) => ({
@@ -43,7 +50,7 @@ export function layOut(root: FormulaNode, measure: Measure): { nodes: PlacedNode
     y,
     width: shapeWidth(data),
     caption: captionOf(data),
-    parent: parent ? { x: parent.x, y: parent.y } : undefined,
+    parent: parent ? { x: parent.x, y: parent.y, isBare: captionOf(parent.data).length === 0 } : undefined,
   }));
   const left = Math.min(...nodes.map(({ x, node }) => x - room(node) / 2));
   const right = Math.max(...nodes.map(({ x, node }) => x + room(node) / 2));
@@ -52,6 +59,6 @@ export function layOut(root: FormulaNode, measure: Measure): { nodes: PlacedNode
   return {
     nodes,
     content: { x: left, y: -RADIUS, width: right - left, height },
-    focus: { x, y, width: 0, height: LEVEL },
+    focus: { x, y, width: 0, height: level },
   };
 }
