@@ -2,13 +2,14 @@
  * Turns any solver's events into DRAT. The invariant: from the open assumptions, unit propagation on the input and the
  * live lemmas finds every value that the solver knows, and carries a value across every equivalence that it knows.
  * So a fact needs a lemma only if propagation would miss it. Pure literals are the exception to the invariant, and need
- * none: they are false only in satisfied clauses, so no conflict depends on them.
+ * none: they are false only in satisfied clauses, so no conflict depends on them. The same goes for a whole autarky.
  */
 import type { Encoding } from '../logic/encoding.ts';
 import { IntList } from '../logic/int-list.ts';
 import { FALSE, isConstant, type Literal, negate, TRUE } from '../logic/literal.ts';
 import { putIn, RULES } from '../logic/rules.ts';
 import { BOTH_FAILED, CHOSEN, type EventSink, Opening, type Verdict } from '../trace/events.ts';
+import { KnuthTopic } from '../trace/lookahead-notes.ts';
 import type { Numbering } from './check-instance.ts';
 import type { Proof } from './checker/proof.ts';
 import { Tape } from './tape.ts';
@@ -20,6 +21,8 @@ export class ProofWriter implements EventSink {
   readonly fine = false;
   readonly wantsScores = false;
   readonly wantsProof = true;
+  /** The solver took a step that keeps the clauses satisfiable, but that DRAT cannot express. There is no proof. */
+  hasGap = false;
   private readonly encoding: Encoding;
   private readonly tape: Tape;
   /** By level, from 1. A flip stands here as TRUE, since the lemma that refuted its decision implies it. */
@@ -50,7 +53,7 @@ export class ProofWriter implements EventSink {
     return this.tape.overflowed;
   }
 
-  /** A refutation once the run has ended in UNSAT, unless it overflowed. It shares the writer's memory. */
+  /** A refutation once the run has ended in UNSAT, unless it overflowed or has a gap. It shares the writer's memory. */
   proof(): Proof {
     return this.tape.proof();
   }
@@ -156,6 +159,10 @@ export class ProofWriter implements EventSink {
     this.keepLocal();
   }
 
+  note(topic: string): void {
+    this.hasGap ||= topic === KnuthTopic.conditionalAutarky;
+  }
+
   finish(verdict: Verdict): void {
     if (verdict !== 'UNSAT') return;
     this.writeConflict();
@@ -169,7 +176,6 @@ export class ProofWriter implements EventSink {
   visit(): void {}
   rank(): void {}
   bump(): void {}
-  note(): void {}
   aside(): void {}
 
   private writeConflict(): void {

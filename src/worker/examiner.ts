@@ -7,7 +7,7 @@ import { readProblem } from '../logic/read/read.ts';
 import { CheckFailure } from '../proof/model-check.ts';
 import { resolutionProof } from '../proof/resolution.ts';
 import type { ProofWriter } from '../proof/writer.ts';
-import { type Certificate, certify, PROOF_TOO_LARGE, proofText } from '../run/certificate.ts';
+import { type Certificate, certify, PROOF_HAS_GAP, PROOF_TOO_LARGE, proofText } from '../run/certificate.ts';
 import { Parts } from '../run/core.ts';
 import { type ShrinkProgress, shrinkCore } from '../run/minimal-core.ts';
 import { anotherModel, fastestSolver } from '../run/other-models.ts';
@@ -36,7 +36,7 @@ export type ProofCheck =
       readonly core: CoreView;
       readonly resolution?: readonly ResolutionGraphNode[];
     }
-  | { readonly state: 'failed' | 'not checked'; readonly reason: string };
+  | { readonly state: 'failed' | 'not checked'; readonly reason: string; readonly hasNoProof?: boolean };
 
 function problemOf(input: string): Problem {
   const reading = readProblem(input);
@@ -60,6 +60,7 @@ export class Examiner extends Mortal {
     try {
       const run = await Run.start(problemOf(input), method, { record: false, prove: true });
       if (run.advance() !== 'UNSAT') return { state: 'failed', reason: 'a second solve found a model' };
+      if (run.writer?.hasGap) return { state: 'not checked', reason: PROOF_HAS_GAP, hasNoProof: true };
       const { instance } = run;
       const certificate = certify(instance, run.writer as ProofWriter);
       if (!certificate) return { state: 'not checked', reason: PROOF_TOO_LARGE };

@@ -1,15 +1,20 @@
-import { encode, naturalForm } from '../../src/logic/encode/encode.ts';
 import { GENERATORS } from '../../src/logic/generate/generators.ts';
 import { readProblem } from '../../src/logic/read/read.ts';
 import { cnfOf } from '../../src/proof/check-instance.ts';
 import { ProofWriter } from '../../src/proof/writer.ts';
+import { instanceFor } from '../../src/run/run.ts';
+import { DEFAULT_METHOD } from '../../src/run/setup.ts';
 import { cdcl } from '../../src/solvers/cdcl/descriptor.ts';
 import { dpll } from '../../src/solvers/dpll/descriptor.ts';
+import { knuthL } from '../../src/solvers/knuth-l/descriptor.ts';
+import { lookahead } from '../../src/solvers/lookahead/descriptor.ts';
 import { resolveSettings } from '../../src/solvers/settings.ts';
 import { stalmarck } from '../../src/solvers/stalmarck/descriptor.ts';
 
 export const PROVERS = [stalmarck, dpll, cdcl];
-const creators = new Map(await Promise.all(PROVERS.map(async (each) => [each, await each.load()])));
+const creators = new Map(
+  await Promise.all([...PROVERS, lookahead, knuthL].map(async (each) => [each, await each.load()])),
+);
 
 export const joined = (chunks) => [...chunks].join('');
 export const bytesOf = (text) => new TextEncoder().encode(text);
@@ -33,8 +38,7 @@ export function randomClauses(random, variables, count, sizes = [3]) {
 export function prepare({ text, goal = 'sat' }, descriptor, given, { mostWords, listen = true, choose = [] } = {}) {
   const settings = resolveSettings(descriptor, given);
   const { problem } = readProblem(text);
-  const { form = 'clauses', share } = settings;
-  const instance = encode(problem, goal, form === 'auto' ? naturalForm(problem) : form, share === 'true');
+  const instance = instanceFor(problem, { ...DEFAULT_METHOD, goal, algorithm: descriptor.id, settings: given });
   const writer = listen ? new ProofWriter(instance, mostWords) : undefined;
   const choices = new Map(choose.map((name, i) => [i + 1, instance.names.find(name)]));
   const start = () =>

@@ -51,7 +51,10 @@ export async function checkProof(crossCheck = false): Promise<void> {
   const method: Method = crossCheck ? { ...info.method, ...FASTEST, choose: '' } : info.method;
   update({ check: 'checking', crossCheck });
   const check = await examine(async (api) => api.prove(solvedInput, method));
-  if (check) update({ check });
+  if (check?.state === 'not checked' && check.hasNoProof) {
+    notify({ tone: 'info', text: `This run has no proof of its own: ${check.reason}. CDCL cross-checks the answer.` });
+    await checkProof(true);
+  } else if (check) update({ check });
 }
 
 /** Stopping an earlier task has replaced the worker, and the proof went with it. */
