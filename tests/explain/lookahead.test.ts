@@ -32,13 +32,16 @@ const SETTINGS = { c0: '3', c1: '0', beta: '0' };
 const DEEP_RUNS = await Promise.all(
   seededProblems(24, 2)
     .filter(({ answer, clauses }) => answer === 'SAT' && clauses.length < 125)
-    .map(({ text }, i) => solve(text, { algorithm: 'knuth-l', settings: { ...SETTINGS, autarkies: i % 2 ? 'whole' : 'none' } })),
+    .map(({ text }, i) =>
+      solve(text, { algorithm: 'knuth-l', settings: { ...SETTINGS, autarkies: i % 2 ? 'whole' : 'none' } }),
+    ),
 );
 
 test('the table of probes is what one finds by hand', async () => {
   const run = await example('failed-literal');
   const step = stepOn(run, 'best candidate');
-  const told = ({ term, implied, amount, failed }) => [term, ...implied].map(plainTerm).join(' ') + (failed ? '!' : `:${amount}`);
+  const told = ({ term, implied, amount, failed }) =>
+    [term, ...implied].map(plainTerm).join(' ') + (failed ? '!' : `:${amount}`);
   const rows = probeTable(sceneOf(run, step), false).rows.map(({ probes, score, settled, isBest }) =>
     [...probes.filter(Boolean).map(told), settled ? plainTerm(settled) : score, ...(isBest ? ['best'] : [])].join(', '),
   );
@@ -51,7 +54,8 @@ test('after a flip, the table is again that of the node which made the decision'
   const flip = eventsOf(run).findIndex(({ opening }) => opening === 1);
   const passOf = (step) => probeTable(sceneOf(run, step), false).pass;
   expect(passOf(flip - 2).start).toBeGreaterThan(1);
-  for (const step of [flip - 1, flip]) expect(passOf(step)).toMatchObject({ start: 1, end: stepOn(run, 'best candidate') });
+  for (const step of [flip - 1, flip])
+    expect(passOf(step)).toMatchObject({ start: 1, end: stepOn(run, 'best candidate') });
 });
 
 test('the gallery’s examples take the steps that they promise', async () => {
@@ -59,7 +63,8 @@ test('the gallery’s examples take the steps that they promise', async () => {
   for (const topic of [KnuthTopic.necessary, KnuthTopic.failed, KnuthTopic.autarky])
     expect(stepOn(forcing, topic)).toBeGreaterThan(0);
   expect(stepOn(await example('double-lookahead'), KnuthTopic.doubleFailure)).toBeGreaterThan(0);
-  const outline = ({ term, offset, children }) => `${plainTerm(term)}@${offset}${children.map((child) => `(${outline(child)})`)}`;
+  const outline = ({ term, offset, children }) =>
+    `${plainTerm(term)}@${offset}${children.map((child) => `(${outline(child)})`)}`;
   expect(forestView(sceneOf(await example('lookahead-forest'), 2), false).roots.map(outline)).toEqual([
     'a@0',
     '¬a@2',
@@ -109,8 +114,12 @@ test('in “why?”, every value and conflict of knuth-l follows from what is ci
 
 test('every kind of step of knuth-l has a sound frame', async () => {
   const unseen = new Set(Object.values(KnuthTopic));
-  for (const { text } of seededProblems(18, 3)) {
-    const run = await solve(text, { algorithm: 'knuth-l', detail: 'fine', settings: { beta: '0', c0: '8', c1: '0', autarkies: 'all' } });
+  for (const { text } of [...seededProblems(18, 3), { text: pigeons(3) }]) {
+    const run = await solve(text, {
+      algorithm: 'knuth-l',
+      detail: 'fine',
+      settings: { beta: '0', c0: '8', c1: '0', autarkies: 'all' },
+    });
     eventsOf(run).forEach(({ topic }, step) => {
       if (unseen.delete(topic)) expectSound(run, frameAt(run.recording, step));
     });

@@ -51,6 +51,10 @@ function shortenedCard(scene: Scene, clause: number): RuleCard {
   return {
     name: 'Shortened clause',
     general: figure([['C ∨ D'], ['D ≡ 0']], ['C']),
-    actual: figure([scene.constraintText(clause, 4), [...notation.clause(lost, 3), ' ≡ 0']], notation.clause(open, 4), true),
+    actual: figure(
+      [scene.constraintText(clause, 4), [...notation.clause(lost, 3), ' ≡ 0']],
+      notation.clause(open, 4),
+      true,
+    ),
   };
 }
