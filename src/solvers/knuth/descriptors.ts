@@ -1,5 +1,6 @@
 import { KnuthTopic } from '../../trace/knuth-notes.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { ENCODING_SETTINGS } from '../encoding-settings.ts';
 import { line } from '../search/options.ts';
 
 const SHARED: Pick<Descriptor, 'family' | 'pictures' | 'settings' | 'presets' | 'exclusions'> = {
@@ -17,6 +18,7 @@ const SHARED: Pick<Descriptor, 'family' | 'pictures' | 'settings' | 'presets' | 
         { value: 'false', label: 'False' },
       ],
     },
+    ...ENCODING_SETTINGS,
   ],
   presets: [{ id: 'textbook', title: 'Textbook', help: 'As in The Art of Computer Programming.', settings: {} }],
   exclusions: [],

@@ -1,5 +1,6 @@
 import { WalkTopic } from '../../trace/walk-notes.ts';
 import type { Descriptor } from '../descriptor.ts';
+import { ENCODING_SETTINGS } from '../encoding-settings.ts';
 import { line } from '../search/options.ts';
 
 export const walksat: Descriptor = {
@@ -33,6 +34,7 @@ export const walksat: Descriptor = {
       options: [{ value: 'auto', label: 'One for each variable' }],
       range: { min: 1, max: 1_000_000_000, whole: true, samples: ['20'] },
     },
+    ...ENCODING_SETTINGS,
   ],
   presets: [
     { id: 'textbook', title: 'Textbook', help: 'Knuth’s Algorithm W, with his noise and restarts.', settings: {} },

@@ -47,9 +47,8 @@ describe.each([
 ])('$descriptor.id', ({ descriptor, reference, large }) => {
   const algorithm = descriptor.id;
 
-  test('agrees with brute force under every setting, and its refutations check', async () => {
-    const phases = descriptor.settings[0].options.map(({ value }) => ({ phase: value }));
-    const settings = [...settingPairs(descriptor), ...phases];
+  test('agrees with brute force under every pair of settings, and its refutations check', async () => {
+    const settings = settingPairs(descriptor);
     const sample = fc.sample(questions, { seed: 6, numRuns: 200 });
     let refuted = 0;
     for (const [i, [input, goal]] of sample.entries()) {
