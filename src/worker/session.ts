@@ -164,9 +164,6 @@ export class Session extends Mortal {
   }
 
   nextChoice(step: number, filter: string | number): NextChoice | null {
-    // A run with no choices at all, as WalkSAT's, would be read to its end.
-    const { history } = this.recording;
-    if (history.stateAt(history.lastStep).tally.choices === 0) return null;
     return nextChoice(this.recording, this.within(step), filter);
   }
 
