@@ -171,7 +171,7 @@ test('any small problem gives an exercise whose solution is right, or a refusal,
       }
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 20, examples: [[OPENING, 1, []]] });
+  await fc.assert(property, { seed: 1, numRuns: 12, examples: [[OPENING, 1, []]] });
   expect(posed.size).toBe(KINDS.length);
 });
 

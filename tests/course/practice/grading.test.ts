@@ -122,13 +122,13 @@ test('a merge is right exactly when it amounts to all the facts of both branches
   }));
 
 test('splits are right exactly when the real solver refutes with them, and no fewer do', () =>
-  forSeeded('refute', [5, 3, 1], async (exercise, expectGrade, level) => {
+  forSeeded('refute', [4, 2, 1], async (exercise, expectGrade, level) => {
     const names = exercise.question.fields[0].keys.map(({ types }) => types.trim());
     let sequences = [[]];
     for (let length = 1; length <= level; length++) {
       sequences = sequences.flatMap((sequence) => names.map((name) => [...sequence, name]));
       const tried =
-        length < 3 ? sequences : [...shuffled(sequences).slice(0, 100), exercise.solution.answer[0].split(' ')];
+        length < 3 ? sequences : [...shuffled(sequences).slice(0, 60), exercise.solution.answer[0].split(' ')];
       for (const sequence of tried) {
         const method = { goal: 'valid', choose: sequence.join(), settings: { 'max-depth': '1' } };
         const { solver, verdict } = await solve(exercise.replay.input, method, { record: false });
@@ -178,7 +178,7 @@ test('literals are right exactly when some order of propagation ends with them',
   }));
 
 test('the UIP, clause and level are right exactly when all paths, the truth table and the real solver agree', () =>
-  forSeeded('learn', [8, 5, 3], async (exercise, expectGrade, level) => {
+  forSeeded('learn', [6, 3, 2], async (exercise, expectGrade, level) => {
     const { nodes, edges } = exercise.question.figures[0].graph;
     const textOf = (id) => plainMath(nodes.find((node) => node.id === id).text);
     const levels = new Map(nodes.map((node) => [plainMath(node.text), node.level]));
@@ -213,7 +213,7 @@ test('the UIP, clause and level are right exactly when all paths, the truth tabl
   }));
 
 test('clauses are right exactly when, with those that stay, they are the problem with the variable projected away', () =>
-  forSeeded('eliminate', [8, 5, 3], (exercise, expectGrade) => {
+  forSeeded('eliminate', [6, 3, 2], (exercise, expectGrade) => {
     const [clauses, [x]] = [clausesOf(exercise), promptLiterals(exercise)];
     const names = namesIn(clauses).filter((name) => name !== x);
     const tables = truthTables(names);

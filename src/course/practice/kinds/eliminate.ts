@@ -1,6 +1,6 @@
 import { counted, listed, type MathText, type Prose, say } from '../../../explain/text.ts';
 import { type Literal, negate, positive, type Variable, variableOf } from '../../../logic/literal.ts';
-import { ALGORITHMS } from '../../../solvers/registry.ts';
+
 import { readClauses } from '../answers/clauses.ts';
 import { type Exercise, type Figure, type Grade, right, wrong } from '../exercise.ts';
 import { clausesToResolve, someOf } from '../invent-clauses.ts';
@@ -121,9 +121,12 @@ function exerciseOn(elimination: Elimination): Exercise {
       input: subject.text,
       method: {
         goal: subject.instance.goal,
-        algorithm: ALGORITHMS.some(({ id }) => id === 'dp') ? 'dp' : 'dpll',
+        algorithm: 'dp',
+        // The other rules would take clauses away first.
+        settings: { unit: 'false', pure: 'false' },
         choose: subject.instance.names.key(positive(variable)),
       },
+      opensAt: ({ kind }) => kind !== 'start',
     },
     grade: ([text]) => grade(elimination, readClauses(text, subject)),
   };

@@ -18,6 +18,8 @@ const FORCED = [
   [1, 0, 5],
   [1, 1, 0, 7],
 ];
+/** Of a longer trail, only what leads to the conflict is drawn. */
+const MOST_NODES = 16;
 const [UIP, CLAUSE, JUMP] = [0, 1, 2];
 
 export const learn: Kind = {
@@ -73,6 +75,8 @@ function exerciseOn(conflict: Conflict): Exercise {
   }));
   const variables = trail.entries.map(({ literal }) => variableOf(literal));
   const decisions = trail.entries.filter(({ reason }) => reason === undefined);
+  const cone = { ...trail, entries: trail.entries.filter(({ literal }) => conflict.cone.has(literal)) };
+  const isDrawn = trail.entries.length <= MOST_NODES;
   const levels = Array.from({ length: conflict.level + 1 }, (_, level) => ({
     face: String(level),
     types: String(level),
@@ -81,8 +85,8 @@ function exerciseOn(conflict: Conflict): Exercise {
   return {
     question: {
       prompt: say`On level ${conflict.level}, ${falseClause} has become false. Find the first UIP, the clause that is learned there, and the level to jump back to.`,
-      givens: [subject.givenConstraints(), { title: 'Trail', rows, isDrawn: true }],
-      figures: [graphFigure(subject, trail, { showsLevels: true })],
+      givens: [subject.givenConstraints(), { title: 'Trail', rows, isDrawn }],
+      figures: [graphFigure(subject, isDrawn ? trail : cone, { showsLevels: true })],
       fields: [
         { label: 'First UIP', help: 'A node of the graph.', lines: 1, keys: subject.keys(['¬'], variables) },
         { label: 'Learned clause', help: 'Such as x | !y.', lines: 1, keys: subject.keys(['¬', ' ∨ '], variables) },
@@ -106,7 +110,7 @@ function exerciseOn(conflict: Conflict): Exercise {
         whyJump(conflict),
       ],
       figures: [
-        graphFigure(subject, trail, { showsLevels: true, uips, conflictSide: resolved.map(({ literal }) => literal) }),
+        graphFigure(subject, cone, { showsLevels: true, uips, conflictSide: resolved.map(({ literal }) => literal) }),
       ],
     },
     replay: replayOf(

@@ -4,7 +4,7 @@ import type { ExerciseId } from '../../../course/practice/catalogue.ts';
 import type { Grade, Question } from '../../../course/practice/exercise.ts';
 import type { Prose } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
-import { inOrder, Sentences } from '../../parts/MathText.tsx';
+import { Formula, inOrder, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { AnswerFields } from './AnswerFields.tsx';
 import { type Attempt, askForHint, check, giveUp, play } from './attempts.ts';
@@ -88,6 +88,11 @@ export function AnswerPane({ id, attempt, question, hintCount, next }: AnswerPan
         {solution ? (
           <>
             <h3>{grade?.result === 'right' ? 'One way to get there' : 'Solution'}</h3>
+            {grade?.result !== 'right' && (
+              <p className="model-answer">
+                <Formula text={[solution.answer.join(';   ')]} />
+              </p>
+            )}
             <ol className="worked">{items(solution.lines)}</ol>
           </>
         ) : (

@@ -22,7 +22,9 @@ import '../../views/formula-tree/formula-tree.css';
 import '../../views/search/graph-and-tree.css';
 
 const MARGIN = 12;
-const SCALES = { least: 0.8, most: 1.3 };
+/** A phone is held closer than a projector's screen. */
+const SCALES = { least: 0.8, leastOnPhone: 0.68, most: 1.3 };
+const PHONE_PANE = 420;
 
 interface StillProps {
   readonly label: string;
@@ -39,7 +41,7 @@ function Still({ label, content, isInert, children }: StillProps): ReactElement 
   const [width, height] = [content.width + 2 * MARGIN, content.height + 2 * MARGIN];
   const scale = Math.max(
     Math.min((pane.width - MARGIN) / width, (pane.height - MARGIN) / height, SCALES.most),
-    SCALES.least,
+    pane.width < PHONE_PANE ? SCALES.leastOnPhone : SCALES.least,
   );
   // What was added last is at the bottom.
   useEffect(() => {

@@ -22,7 +22,7 @@ export default function PracticePage(): ReactElement {
   };
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only lights up what is pointed at
-    <div className="practice" onPointerOver={light} onFocus={light}>
+    <div key={typeof id === 'object' ? keyOf(id) : ''} className="practice" onPointerOver={light} onFocus={light}>
       <style>{lit && `.practice ${lit} { --lit: var(--selection); --lit-ink: var(--ink); }`}</style>
       {[typeof id === 'string' && id, trouble].map(
         (text) =>
@@ -32,7 +32,7 @@ export default function PracticePage(): ReactElement {
             </p>
           ),
       )}
-      {typeof id === 'object' ? <ExerciseView key={keyOf(id)} id={id} /> : <Overview input={params.input} />}
+      {typeof id === 'object' ? <ExerciseView id={id} /> : <Overview input={params.input} />}
     </div>
   );
 }
