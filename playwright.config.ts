@@ -14,6 +14,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
     viewport: { width: 1366, height: 768 },
+    // Each test would store the whole site again. The test of offline use allows it.
+    serviceWorkers: 'block',
     launchOptions: await launchOptions(),
   },
   // The production build, served by the command that users run.

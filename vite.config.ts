@@ -2,10 +2,41 @@ import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig(({ isSsrBuild }) => ({
+const warnOfStalePackages = (error: Error): undefined => {
+  console.warn(`This build will not work offline, until you run npm install: ${error.message}`);
+};
+
+/** The plugin is slow to load, and only the site's build needs it. */
+const offline = async () =>
+  (await import('vite-plugin-pwa').catch(warnOfStalePackages))?.VitePWA({
+    // src/ui/state/offline.ts registers the worker, after the first picture.
+    injectRegister: false,
+    manifest: {
+      name: 'Dilemma',
+      short_name: 'Dilemma',
+      theme_color: '#f4f2ee',
+      background_color: '#f4f2ee',
+      icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+    },
+    workbox: {
+      globPatterns: ['index.html', 'assets/*'],
+      // The editor is one file of several megabytes.
+      maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
+      // A new version waits until no tab runs the old one, whose lazy chunks it would delete.
+      skipWaiting: false,
+      clientsClaim: true,
+      // Routes live in the fragment, and other addresses under the same folder are not ours.
+      navigateFallback: null,
+      ignoreURLParametersMatching: [/./],
+    },
+  });
+
+export default defineConfig(({ command, isSsrBuild }) => ({
   // Relative addresses let the site run from any sub-folder of a static host.
   base: './',
-  plugins: [react()],
+  plugins: [react(), command === 'build' && !isSsrBuild && offline()],
+  // A service worker outlives its server, so it must not sit on the port that every Vite project previews on.
+  preview: { port: 4870 },
   worker: { format: 'es' },
   // The command line is bundled whole, so an installed package needs no dependencies.
   ssr: { noExternal: isSsrBuild ? true : [] },

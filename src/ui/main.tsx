@@ -8,6 +8,7 @@ import { App } from './App.tsx';
 import { loadFonts } from './parts/measure.ts';
 import { watchAnswers } from './state/examination.ts';
 import { watchKeys } from './state/keys.ts';
+import { prepareForOffline } from './state/offline.ts';
 import { watchSelection } from './state/selection.ts';
 import { watchTheme } from './state/theme.ts';
 import { restoreWork } from './state/work.ts';
@@ -16,6 +17,7 @@ watchTheme();
 watchKeys();
 watchAnswers();
 watchSelection();
+prepareForOffline();
 restoreWork();
 loadFonts();
 

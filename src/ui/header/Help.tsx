@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Modal } from '../parts/Modal.tsx';
+import { UPDATE_WAITS, useOffline } from '../state/offline.ts';
 
 const KEYS = [
   ['→  ←', 'Step forward and back. A presenter’s Page Down and Page Up do the same.'],
@@ -41,6 +42,7 @@ function Table({ title, rows }: { title: string; rows: string[][] }): ReactEleme
 }
 
 export default function Help(): ReactElement {
+  const { isReady, hasUpdate } = useOffline();
   return (
     <Modal title="Help">
       <Table title="Keys" rows={KEYS} />
@@ -50,6 +52,13 @@ export default function Help(): ReactElement {
         Violet is what happens now. Blue with a solid underline is true, orange with a dotted one is false, and crimson
         with ⊥ is a contradiction. Point at a variable to light it up everywhere, and click something that happened to
         go to its step. Drag and scroll to pan and zoom.
+      </p>
+      <h3>Offline</h3>
+      <p>
+        {isReady
+          ? 'Dilemma is stored in this browser, and works with no network.'
+          : 'Dilemma is not stored in this browser yet, so it needs its server.'}{' '}
+        {hasUpdate && UPDATE_WAITS}
       </p>
     </Modal>
   );
