@@ -109,7 +109,7 @@ test('links and examples never cost the user their text', async ({ app, page }) 
   await app.open('#v=1&input=theirs');
   await expect(app.source).toContainText('theirs');
   await app.button('Examples').click();
-  await page.getByRole('button', { name: 'Two circuits' }).click();
+  await page.getByRole('button', { name: /^Two circuits/ }).click();
   await expect(app.result).toContainText('Valid · depth 1');
   await app.button('Undo').click();
   await expect(app.source).toContainText('mine | !mine');
