@@ -58,6 +58,6 @@ export function gridNote(rows: number[], rowCount: number, columns: number[], co
   return parts.length > 0 ? `Showing ${parts.join(' and ')}` : undefined;
 }
 
-/** How many columns fit, going by the characters in the widest cell. */
+/** How many columns fit, going by the characters in the widest cell. Where not even two do, cells wrap. */
 export const columnsFor = (characters: number, isMaximised: boolean): number =>
-  Math.max(1, Math.min(Math.floor((isMaximised ? 165 : 80) / (characters + 4)) - 1, 8));
+  Math.max(2, Math.min(Math.floor((isMaximised ? 190 : 92) / (characters + 4)) - 1, 8));

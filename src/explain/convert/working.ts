@@ -15,8 +15,8 @@ import { inputShape, normalShape, rewriteOf, type Shape, textOf } from './shapes
 
 const MOST_CONNECTIVES = 24;
 const MOST_CLAUSES = 24;
-const MOST_LITERALS = 8;
-const ROWS = { usual: 4, maximised: 14 };
+const MOST_LITERALS = 7;
+const ROWS = { usual: 3, maximised: 14 };
 
 const written = ({ notation }: Scene, title: Prose, shape: Shape): Shelf[] =>
   shelf(title, 1, 1, () => ({ text: textOf(notation, shape, MOST_CONNECTIVES) }));

@@ -6,6 +6,7 @@ import { type Ledger, ledgerOf } from '../rewriting/ledger.ts';
 import type { Recording, Scene } from '../scene.ts';
 import { counted, type Narration, plainMath, say } from '../text.ts';
 import type { Bar, Mark } from '../timeline.ts';
+import { nextElimination } from './next-elimination.ts';
 
 /** An elimination shorter than this share of the run has no room for a label. */
 const SAMPLES = 24;
@@ -60,4 +61,9 @@ function marks(recording: Recording): Mark[] {
   return [...found.values()];
 }
 
-export const explainer: Explainer = withRewriting({ narrate, views: {}, bars, marks });
+const views: Explainer['views'] = {
+  /** It looks past the cursor, so it is only for a frame that asks for it, with a filter on names. */
+  offers: (scene, { picked }) => (picked?.offers === undefined ? null : nextElimination(scene, String(picked.offers))),
+};
+
+export const explainer: Explainer = withRewriting({ narrate, views, bars, marks });

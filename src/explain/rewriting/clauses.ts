@@ -18,7 +18,7 @@ export function leadingWith(scene: Scene, literals: ArrayLike<Literal>, literal:
   return scene.notation.clause([...all.filter(leads), ...all.filter((each) => !leads(each))], most);
 }
 
-export const MOST_LITERALS_DRAWN = 7;
+export const MOST_LITERALS_DRAWN = 6;
 
 export function clauseChip(scene: Scene, ledger: Ledger, clause: number, about?: Literal): Chip {
   return {

@@ -16,7 +16,8 @@ import { counted, formatCount, math, type Prose, plainMath, say } from '../text.
 import { clauseChip, leadingWith, MOST_LITERALS_DRAWN, resolventOf } from './clauses.ts';
 import type { Elimination, Ledger } from './ledger.ts';
 
-const ROWS = { usual: 5, maximised: 11 };
+const ROWS = { usual: 5, wrapping: 4, maximised: 11 };
+const LONGEST_ON_ONE_LINE = 26;
 const MOST_ON_SHELF = 24;
 const MOST_ALIGNED = 9;
 /** The width of a grid's cells is judged by this many of its clauses. */
@@ -103,9 +104,10 @@ function resolventGrid(
   const [row, column] = [Math.floor(cell / columns.length), cell % columns.length];
   const widest = (clauses: Int32Array): number =>
     Math.max(...Array.from(clauses.subarray(0, SAMPLES), (each) => plainMath(scene.constraintText(each, 4)).length));
-  const across = columnsFor(Math.max(widest(columns) + widest(rows) - 6, 6), isMaximised);
-  const shownColumns = pageOf(column, columns.length, across);
-  const shownRows = pageOf(row, rows.length, isMaximised ? ROWS.maximised : ROWS.usual);
+  const width = Math.max(widest(columns) + widest(rows) - 6, 6);
+  const down = width > LONGEST_ON_ONE_LINE ? ROWS.wrapping : ROWS.usual;
+  const shownColumns = pageOf(column, columns.length, columnsFor(width, isMaximised));
+  const shownRows = pageOf(row, rows.length, isMaximised ? ROWS.maximised : down);
   const isOnCell = scene.step > opening && scene.step < removalStep && scene.step === last;
   const head = (clause: number, now: boolean): Chip => ({ ...clauseChip(scene, ledger, clause, pivot), now });
   const cellAt = (i: number, j: number): Chip | null => {

@@ -106,6 +106,12 @@ function isNew(known: Set<string>, clause: Clause): boolean {
   return known.size < known.add(Int32Array.from(clause).sort().join()).size;
 }
 
+/** Operands of a chain of disjunctions, up to the node `last`. */
+interface Factor {
+  readonly clauses: Clause[];
+  readonly last: number;
+}
+
 class Multiplier {
   readonly work: (Product | Harvest)[] = [];
   overflow?: Overflow;
@@ -133,8 +139,14 @@ class Multiplier {
       if (nnf[node].kind === 'and') done.set(node, operands.flatMap(resultOf));
       else {
         const [first, ...rest] = this.factorsOf(operands, resultOf);
-        let product: Clause[] | undefined = first;
-        for (const factor of rest) product &&= this.multiply(node, product, factor);
+        let product: Clause[] | undefined = first.clauses;
+        for (const { clauses, last } of rest) {
+          if (!product?.length) break;
+          // In preorder, the lowest node above both is the first above the later that comes before the earlier.
+          let above = last;
+          while (above > operands[0]) above = nnf[above].parent;
+          product = this.multiply(above, product, clauses);
+        }
         if (!product) return undefined;
         done.set(node, product);
       }
@@ -143,22 +155,22 @@ class Multiplier {
   }
 
   /** Literals that stand side by side are one clause already, and so one factor. */
-  private factorsOf(operands: readonly number[], resultOf: (node: number) => Clause[]): Clause[][] {
-    const factors: Clause[][] = [];
+  private factorsOf(operands: readonly number[], resultOf: (node: number) => Clause[]): Factor[] {
+    const factors: Factor[] = [];
     let run: Literal[] = [];
     operands.forEach((node, at) => {
       const { kind, literal } = this.nnf[node];
       if (kind === 'literal') run.push(literal);
-      else factors.push(resultOf(node));
+      else factors.push({ clauses: resultOf(node), last: node });
       if (run.length === 0 || this.nnf[operands[at + 1]]?.kind === 'literal') return;
-      factors.push(asClauses(run));
+      factors.push({ clauses: asClauses(run), last: node });
       run = [];
     });
     return factors;
   }
 
   private multiply(node: number, left: Clause[], right: Clause[]): Clause[] | undefined {
-    if (left.length === 0 || right.length === 0) return [];
+    if (right.length === 0) return [];
     const sizeOf = (clauses: Clause[]): number => clauses.reduce((sum, clause) => sum + 1 + clause.length, 0);
     this.literalsLeft -= sizeOf(left) * right.length + sizeOf(right) * left.length - 2 * left.length * right.length;
     const hasTooManyPairs = left.length * right.length > MOST_PAIRS;

@@ -5,25 +5,26 @@ import { line, onlyIf } from '../search/options.ts';
 import type { Settings } from '../solver.ts';
 
 const DISTRIBUTION = [
-  line(0, 'from the root down:', 'start'),
-  line(1, 'cancel a double negation', Convert.doubleNegation),
-  line(1, 'write →, ⇔, ⊕, ite with ∧, ∨', Convert.connective),
-  line(1, 'push ¬ inwards by De Morgan', Convert.deMorgan),
-  line(0, 'for each conjunct:'),
-  line(1, 'multiply ∨ out, from below', Convert.product),
-  line(1, 'if too many clauses: give up', 'unknown'),
-  line(1, 'keep the useful clauses', Convert.harvest),
+  line(1, 'from the root down:'),
+  line(2, 'cancel a double negation', Convert.doubleNegation),
+  line(2, 'write all else with ∧, ∨, ¬', Convert.connective),
+  line(2, 'push ¬ inwards by De Morgan', Convert.deMorgan),
+  line(1, 'for each conjunct:'),
+  line(2, 'multiply ∨ out, from below', Convert.product),
+  line(2, 'if too many clauses: give up', 'unknown'),
+  line(2, 'keep the useful clauses', Convert.harvest),
 ];
 
 const gateLines = (byPolarity: boolean): PseudocodeLine[] => [
-  line(0, 'name every connective', 'start'),
-  line(0, 'assert the name of the root', Convert.root),
-  line(0, 'for each gate n = a ∘ b:'),
-  line(1, byPolarity ? 'add the needed half of n ⇔ a ∘ b' : 'add the clauses of n ⇔ a ∘ b', Convert.gate),
+  line(1, 'name every connective'),
+  line(1, 'assert the name of the root', Convert.root),
+  line(1, 'for each name’s definition:'),
+  line(2, byPolarity ? 'add the directions it needs' : 'add both directions', Convert.gate),
 ];
 
 function pseudocode({ encoding, 'longest-clause': longest }: Settings): PseudocodeLine[] {
   return [
+    line(0, 'unless it is in clauses already:', 'start'),
     ...(encoding === 'distribute' ? DISTRIBUTION : gateLines(encoding !== 'tseitin')),
     ...onlyIf(
       longest !== 'none',

@@ -4,7 +4,7 @@ import type { NextChoice } from '../../run/next-choice.ts';
 import { Flyout, FlyoutClose } from '../parts/Flyout.tsx';
 import { Formula } from '../parts/MathText.tsx';
 import { ask } from '../state/solver.ts';
-import { cursorOf, type Store, useStore } from '../state/store.ts';
+import { cursorOf, getState, type Store, useStore } from '../state/store.ts';
 import { changeMethod, choose } from '../state/work.ts';
 import { onlyConverts } from './convert/only-converts.ts';
 
@@ -35,13 +35,21 @@ export const ChoicePicker = memo(function ChoicePicker(): ReactNode {
   );
 });
 
+/** DP opens no levels, so its choices are not on the trail, and a view of its own lists them. */
+async function askForOffers(step: number, filter: string): Promise<NextChoice | null | undefined> {
+  const { info, viewOptions } = getState();
+  if (info?.pictures !== 'dp') return ask((api) => api.nextChoice(step, filter));
+  const frame = await ask((api) => api.frame(step, ['offers'], { ...viewOptions, picked: { offers: filter } }));
+  return frame?.views.offers as NextChoice | null | undefined;
+}
+
 function Offer(): ReactElement {
   const step = useStore(cursorOf);
   const kind = useStore(choiceWord);
   const [filter, setFilter] = useState('');
   const [next, setNext] = useState<NextChoice | null>();
   useEffect(() => {
-    ask((api) => api.nextChoice(step, filter)).then(setNext);
+    askForOffers(step, filter).then(setNext);
   }, [step, filter]);
 
   if (next === undefined) return <p className="help">Looking…</p>;

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { nextElimination } from '../../../src/explain/dp/next-elimination.ts';
 import { plainMath } from '../../../src/explain/text.ts';
 import { randomKSat } from '../../../src/logic/generate/random-problems.ts';
 import { certify } from '../../../src/run/certificate.ts';
-import { nextChoice } from '../../../src/run/next-choice.ts';
 import { Rewrite } from '../../../src/trace/rewriting.ts';
 import { expectBoundedFrames, frameAt } from '../../support/frames.ts';
 import { clausesLeft, solveExample, textsOf } from '../../support/rewriting.ts';
-import { narrationOf, solve } from '../../support/runs.ts';
+import { narrationOf, sceneOf, solve } from '../../support/runs.ts';
 import { CORPUS, hasCorpus, readTable } from '../../support/shared.ts';
 
 const afterEachRound = (run) =>
@@ -46,9 +46,9 @@ test('the three rules do what the thesis’s examples show', async () => {
 test('the user may pick any variable that is left', async () => {
   const run = await solveExample('dp-model', { choose: 'D' });
   expect(narrationOf(run, 1)).toMatch(/^You chose D\./);
-  expect(nextChoice(run.recording, 0, '')).toMatchObject({ number: 1, step: 1, total: 5 });
+  expect(nextElimination(sceneOf(run, 0), '')).toMatchObject({ number: 1, step: 1, total: 5 });
   const again = await solveExample('dp-refutation', { choose: 'c,c' });
-  expect(nextChoice(again.recording, 1, '').offered.map(({ key }) => key)).toEqual(['a', 'b']);
+  expect(nextElimination(sceneOf(again, 1), '').offered.map(({ key }) => key)).toEqual(['a', 'b']);
   expect(again.warnings).toEqual([
     'choice 2 (c) was passed over, because its variable already had a value or was gone',
   ]);

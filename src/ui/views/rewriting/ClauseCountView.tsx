@@ -45,8 +45,7 @@ export default function ClauseCountView(): ReactElement {
     plot.setAttribute('aria-hidden', 'true');
     host.current?.replaceChildren(plot);
   }, [count, width, height]);
-  const summary =
-    count && `${counted(count.points.at(-1)?.clauses ?? 0, 'clause')}, at most ${formatCount(count.peak)}`;
+  const summary = count && `${counted(count.points.at(-1)?.clauses ?? 0, 'clause')} · peak ${formatCount(count.peak)}`;
   return (
     <>
       <PaneTools>{summary}</PaneTools>
