@@ -25,11 +25,13 @@ test('the probes lead to their steps, and a candidate can be made the decision',
 test('Algorithm L shows its forest, its stamps and its lists', async ({ app, page }) => {
   await app.solve(inputOf('double-lookahead'), 'algorithm=knuth-l&step=35');
   await app.expectLegible('Forest');
-  await expect(app.region('Degrees of truth').getByRole('listitem').filter({ hasText: 'double' })).toContainText('¬x3');
+  await expect(app.region('Degrees of truth').getByRole('listitem').filter({ hasText: 'double' })).toContainText(
+    '¬red3',
+  );
   await expectNoViolations(page, '.pane-forest, .pane-degrees, .pane-hand');
   await app.tab('BIMP, TIMP');
   await app.tab('Candidates');
-  await expect(app.region('BIMP, TIMP').getByRole('row', { name: /^x3 / })).toContainText('¬x4¬x1¬x7');
+  await expect(app.region('BIMP, TIMP').getByRole('row', { name: /^red ?3 / })).toContainText('¬red4¬red1¬red7');
   await expect(app.region('Candidates')).toContainText('8 of 8 variables');
   await expectNoViolations(page, '.pane-lists, .pane-candidates');
   await expect(app.result).toContainText('Unsatisfiable · proof checked');

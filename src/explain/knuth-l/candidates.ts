@@ -1,4 +1,4 @@
-import { negate, positive, variableOf } from '../../logic/literal.ts';
+import { negate, positive, type Variable, variableOf } from '../../logic/literal.ts';
 import { amountIn, knuthScore } from '../../trace/lookahead-notes.ts';
 import { type Pass, passAt } from '../lookahead/pass.ts';
 import type { Scene } from '../scene.ts';
@@ -28,12 +28,27 @@ export interface CandidatesView {
 
 const MOST_ROWS = 30;
 
-/** The variables of a `candidates` note, the best rated first. */
-export function ratedIn(words: Int32Array): { variable: number; rough: number[]; rating: number }[] {
-  return Array.from({ length: (words.length - 2) / 3 }, (_, i) => {
-    const rough = [amountIn(words[3 + 3 * i]), amountIn(words[4 + 3 * i])];
-    return { variable: words[2 + 3 * i], rough, rating: rough[0] * rough[1] };
-  }).sort((a, b) => b.rating - a.rating || a.variable - b.variable);
+interface Rated {
+  readonly variable: Variable;
+  readonly rough: readonly number[];
+  readonly rating: number;
+}
+
+export const candidateCount = (words: Int32Array): number => (words.length - 2) / 3;
+
+/** The best rated variables of a `candidates` note, and after them `also` if it is one of the rest. */
+export function bestRated(words: Int32Array, most: number, also?: Variable): Rated[] {
+  const best: Rated[] = [];
+  let wanted: Rated | undefined;
+  for (let at = 2; at < words.length; at += 3) {
+    const rating = amountIn(words[at + 1]) * amountIn(words[at + 2]);
+    if (best.length === most && rating <= best[most - 1].rating && words[at] !== also) continue;
+    const rated = { variable: words[at], rough: [amountIn(words[at + 1]), amountIn(words[at + 2])], rating };
+    if (rated.variable === also) wanted = rated;
+    best.splice(best.findLastIndex((other) => other.rating >= rating) + 1, 0, rated);
+    best.length = Math.min(best.length, most);
+  }
+  return wanted && !best.includes(wanted) ? [...best, wanted] : best;
 }
 
 export function candidatesView(scene: Scene): CandidatesView | null {
@@ -42,11 +57,9 @@ export function candidatesView(scene: Scene): CandidatesView | null {
   const { notation } = scene;
   const { log } = scene.history;
   const words = log.payload(pass.start);
-  const rated = ratedIn(words);
   const [looks, proto] = [latestLooks(scene, pass), new Set(protoTrue(scene, pass))];
   const current = variableOf(pass.pick ?? currentNote(scene)?.literal ?? 0);
-  const shown = rated.filter(({ variable }, place) => place < MOST_ROWS || variable === current);
-  const rows = shown.map(({ variable, rough, rating }): Candidate => {
+  const rows = bestRated(words, MOST_ROWS, current).map(({ variable, rough, rating }): Candidate => {
     const literals = [positive(variable), negate(positive(variable))];
     const [first, second] = literals.map((literal) => {
       const step = looks.get(literal);
@@ -63,5 +76,5 @@ export function candidatesView(scene: Scene): CandidatesView | null {
       now: variable === current,
     };
   });
-  return { pass, rows, total: rated.length, free: words[0] };
+  return { pass, rows, total: candidateCount(words), free: words[0] };
 }

@@ -1,5 +1,8 @@
 /** BIMP and TIMP at a step, rebuilt from the input, the trail and the clauses that the notes on the path added. */
+
+import type { ClauseEncoding } from '../../logic/encoding.ts';
 import { type Literal, negate, positive, type Variable, variableOf } from '../../logic/literal.ts';
+import { lastAtMost } from '../../logic/search-sorted.ts';
 import { STAMPING_HEADER } from '../../trace/lookahead-notes.ts';
 import { choiceBefore, choiceReturnedTo } from '../lookahead/pass.ts';
 import type { Scene } from '../scene.ts';
@@ -61,9 +64,19 @@ function freedomAt(scene: Scene): (literal: Literal) => boolean {
   return (literal) => scene.trail.stepOf(literal) === 0 || scene.trail.stepOf(literal) > lastReal;
 }
 
-/** The whole lists of some literals. */
-export function listsOf(scene: Scene, literals: readonly Literal[], most = MOST_ENTRIES): Lists[] {
-  const { notation, history } = scene;
+/** The input's clauses that hold the negation of one of these. */
+function clausesAgainst({ instance }: Scene, literals: readonly Literal[]): number[] {
+  const { variableCount, clauses } = instance.encoding as ClauseEncoding;
+  const isWanted = new Uint8Array(2 * variableCount + 2);
+  for (const literal of literals) isWanted[negate(literal)] = 1;
+  const found = new Set<number>();
+  for (let at = 0; at < clauses.literals.length; at++)
+    if (isWanted[clauses.literals[at]]) found.add(lastAtMost(clauses.starts, at));
+  return [...found];
+}
+
+function listsOf(scene: Scene, literals: readonly Literal[], most = MOST_ENTRIES): Lists[] {
+  const { notation } = scene;
   const isFree = freedomAt(scene);
   const bimp = new Map(literals.map((literal): [Literal, [Literal, Implied['origin']][]] => [literal, []]));
   const timp = new Map(literals.map((literal): [Literal, [Literal, Literal, number][]] => [literal, []]));
@@ -71,10 +84,8 @@ export function listsOf(scene: Scene, literals: readonly Literal[], most = MOST_
     bimp.get(negate(u))?.push([v, origin]);
     bimp.get(negate(v))?.push([u, origin]);
   };
-  for (let clause = 0; clause < history.inputConstraints; clause++) {
-    const written = scene.literalsOf(clause);
-    if (!written.some((literal) => bimp.has(negate(literal)))) continue;
-    const own = [...new Set(written)];
+  for (const clause of clausesAgainst(scene, literals)) {
+    const own = [...new Set(scene.literalsOf(clause))];
     if (own.some((literal) => own.includes(negate(literal)))) continue;
     if (own.length === 2) add(own[0], own[1], 'input');
     if (own.length !== 3) continue;

@@ -6,7 +6,7 @@ import { emphasised, formatAmount, narrateDecision, spoken } from '../lookahead/
 import type { Scene } from '../scene.ts';
 import { narrateSearch } from '../search/narration.ts';
 import { counted, listed, math, type Narration, say, stressed } from '../text.ts';
-import { ratedIn } from './candidates.ts';
+import { bestRated, candidateCount } from './candidates.ts';
 import { narrateLook } from './look-narration.ts';
 import { type Note, noteAt, plantingIn } from './notes.ts';
 
@@ -74,14 +74,14 @@ function roughScore(scene: Scene, literal: Literal, words: Int32Array): Narratio
 
 function candidates(scene: Scene, words: Int32Array): Narration {
   const [free, participants] = words;
-  const rated = ratedIn(words);
+  const [{ variable, rating }] = bestRated(words, 1);
   let pool = say`Of ${free} free variables, ${participants} ${participants === 1 ? 'has' : 'have'} been in a shortened clause`;
   if (participants === 0) pool = say`No free variable has been in a shortened clause, so any may be a candidate`;
   else if (participants === free) pool = say`Every free variable has been in a shortened clause`;
-  const best = spoken(scene, positive(rated[0].variable));
+  const best = spoken(scene, positive(variable));
   return {
     title: 'Preselect',
-    prose: say`${pool}. We keep ${rated.length}, and ${best} has the best rating h(${best}) · h(${spoken(scene, negate(positive(rated[0].variable)))}), ${formatAmount(rated[0].rating)}.`,
+    prose: say`${pool}. We keep ${candidateCount(words)}, and ${best} has the best rating h(${best}) · h(${spoken(scene, negate(positive(variable)))}), ${formatAmount(rating)}.`,
   };
 }
 

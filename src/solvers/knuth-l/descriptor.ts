@@ -1,4 +1,5 @@
 import { type Descriptor, type Setting, YES_OR_NO } from '../descriptor.ts';
+import { ENCODING } from '../encoding-settings.ts';
 import { line, onlyIf } from '../search/options.ts';
 
 const number = (key: string, title: string, help: string, initial: string, min: number, max: number): Setting => ({
@@ -60,6 +61,7 @@ export const knuthL: Descriptor = {
       initial: 'true',
       options: YES_OR_NO,
     },
+    ENCODING,
   ],
   presets: [
     { id: 'textbook', title: 'Textbook', help: 'L with X and Y, and only steps that have a proof.', settings: {} },

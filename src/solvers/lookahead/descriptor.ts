@@ -1,4 +1,5 @@
 import { type Descriptor, YES_OR_NO } from '../descriptor.ts';
+import { ENCODING_SETTINGS } from '../encoding-settings.ts';
 import { line, onlyIf, searchSettings } from '../search/options.ts';
 
 export const lookahead: Descriptor = {
@@ -46,6 +47,7 @@ export const lookahead: Descriptor = {
       options: YES_OR_NO,
     },
     ...searchSettings({}).filter(({ key }) => key === 'propagation'),
+    ...ENCODING_SETTINGS,
   ],
   presets: [
     { id: 'textbook', title: 'Textbook', help: 'Every open variable is probed, once at each node.', settings: {} },

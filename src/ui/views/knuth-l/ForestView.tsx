@@ -22,7 +22,7 @@ export function ForestView(): ReactNode {
   const { roots, from, to, total, pass } = view;
   const { nodes, content } = layOutForest(roots, isMaximised ? ROW_WIDTH.maximised : ROW_WIDTH.usual, measure);
   const { x, y, width } = nodes.find(({ node }) => node.role === 'now') ?? nodes[0];
-  const focus = { x: x - width / 2 - 30, y: y - HEIGHT, width: width + 60, height: HEIGHT + FOOT };
+  const focus = { x: x - width / 2, y: y - HEIGHT, width, height: HEIGHT + FOOT };
   const page = to - from < total && `Literals ${formatCount(from + 1)}–${formatCount(to)} of ${formatCount(total)}`;
   return (
     <>

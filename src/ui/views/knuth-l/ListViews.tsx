@@ -1,12 +1,14 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Lists } from '../../../explain/knuth-l/lists.ts';
-import { formatCount } from '../../../explain/text.ts';
+import { formatCount, plainTerm } from '../../../explain/text.ts';
 import { Formula, inOrder } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { FollowingTable, RowName } from '../lookahead/ScoreTable.tsx';
 import { useView } from './use-view.ts';
 
 const HEADINGS = ['literal', 'BIMP: it implies each', 'TIMP: it implies one of each pair'];
+/** A longer name would leave the lists no room, and the narration has it. */
+const LONGEST_INDEX = 8;
 
 function Entries({ entries, before, after }: { entries: ReactNode[]; before?: number; after?: number }): ReactElement {
   const more = (count = 0): ReactNode => count > 0 && <span className="more">{formatCount(count)} more</span>;
@@ -68,11 +70,12 @@ export function HandView(): ReactNode {
   const lists = useView('hand');
   if (lists === undefined) return null;
   if (!lists) return <p className="placeholder">This step is about no one literal.</p>;
+  const index = plainTerm(lists.term).length <= LONGEST_INDEX ? ['[', lists.term, ']'] : [];
   return (
     <Scroller className="hand">
-      <Formula text={['BIMP[', lists.term, ']']} className="list-name" />
+      <Formula text={['BIMP', ...index]} />
       <Bimp {...lists} />
-      <Formula text={['TIMP[', lists.term, ']']} className="list-name" />
+      <Formula text={['TIMP', ...index]} />
       <Timp {...lists} />
     </Scroller>
   );

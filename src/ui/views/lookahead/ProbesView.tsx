@@ -3,7 +3,7 @@ import type { DrawnBy } from '../../../explain/explainer.ts';
 import type { lookaheadViews } from '../../../explain/lookahead/explainer.ts';
 import type { CandidateRow, Probe } from '../../../explain/lookahead/probes.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
-import { formatCount, joined, type MathText } from '../../../explain/text.ts';
+import { formatCount, joined, type MathText, plainMath } from '../../../explain/text.ts';
 import { Formula } from '../../parts/MathText.tsx';
 import { goTo } from '../../state/time.ts';
 import { viewHook } from '../../state/views.ts';
@@ -51,13 +51,23 @@ export default function ProbesView(): ReactNode {
 }
 
 function ProbeCell({ term, step, implied, more, amount, failed, now }: Probe): ReactElement {
+  const isOver = failed || amount !== undefined;
   const follows: MathText = joined<MathText[number]>(
     implied.map((each) => [each]),
     ', ',
   );
   return (
-    <button type="button" className={`probe ${failed ? 'failed' : ''} ${now ? 'now' : ''}`} onClick={() => goTo(step)}>
-      <Formula className="chain" text={implied.length > 0 ? [term, ' ⇒ ', ...follows] : [term]} />
+    <button
+      type="button"
+      className={`probe ${failed ? 'failed' : ''} ${now ? 'now' : ''}`}
+      title={plainMath(implied.length > 0 ? [term, ' ⇒ ', ...follows] : [term])}
+      onClick={() => goTo(step)}
+    >
+      {implied.length > 0 ? (
+        <Formula className="chain" text={['⇒ ', ...follows]} />
+      ) : (
+        <span className="more">{isOver && 'implies nothing'}</span>
+      )}
       {more > 0 && <span className="more">+{formatCount(more)}</span>}
       <span className="amount">{failed ? '✕ fails' : amount === undefined ? '…' : formatAmount(amount)}</span>
     </button>

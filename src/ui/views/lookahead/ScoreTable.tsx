@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { Pass } from '../../../explain/lookahead/pass.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
-import { formatCount, type Term } from '../../../explain/text.ts';
+import { formatCount, plainTerm, type Term } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
 import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
@@ -37,7 +37,7 @@ export function FollowingTable({ label, className, head, children }: FollowingTa
 export function RowName({ term }: { term: Term }): ReactElement {
   return (
     <th scope="row" className="row-name">
-      <button type="button" onClick={(event) => inspect(event, { term })}>
+      <button type="button" title={plainTerm(term)} onClick={(event) => inspect(event, { term })}>
         <Formula text={[term]} />
       </button>
     </th>
