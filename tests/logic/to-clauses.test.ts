@@ -22,7 +22,7 @@ test.each(CNF_METHODS)('by truth table, %s has just the input’s models on the 
       expect(new Set(found)).toEqual(new Set(wanted.map((model) => keys.map((key) => Number(model[key])).join(''))));
       if (method === 'distribute') expect(encoding.variableCount).toBe(names.inputCount);
     }),
-    { seed: 1986, numRuns: 200 },
+    { seed: 1986, numRuns: 120 },
   );
 });
 

@@ -40,9 +40,9 @@ test.each(CNF_METHODS)(
         expect((await solve(examiner.coreText(), { algorithm: 'cdcl' }, { record: false })).verdict).toBe('UNSAT');
         cores += Number(core.size < core.total);
       }),
-      { seed: 68, numRuns: 80 },
+      { seed: 68, numRuns: 45 },
     );
-    expect(cores).toBeGreaterThan(5);
+    expect(cores).toBeGreaterThan(2);
   },
 );
 

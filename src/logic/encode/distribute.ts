@@ -8,11 +8,11 @@ import { FALSE, type Literal, negate, TRUE } from '../literal.ts';
 import type { Goal } from '../problem.ts';
 import { forecast, type NnfNode, negationNormalForm, type Signed } from './nnf.ts';
 
-export const MOST_NNF_LEAVES = 50_000;
+const MOST_NNF_LEAVES = 50_000;
 /** In one multiplication. */
-export const MOST_PAIRS = 20_000;
+const MOST_PAIRS = 20_000;
 /** In all multiplications together. */
-export const MOST_LITERALS_MULTIPLIED = 1_000_000;
+const MOST_LITERALS_MULTIPLIED = 1_000_000;
 
 type Clause = readonly Literal[];
 

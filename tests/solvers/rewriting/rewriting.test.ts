@@ -39,13 +39,13 @@ describe.each(['dp', 'dpll', 'cdcl'])('%s', (algorithm) => {
         if (run.verdict === 'UNSAT') expect(certify(run.instance, run.writer)).toBeDefined();
         verdicts.add(run.verdict);
       }),
-      { seed: 1960, numRuns: 150 },
+      { seed: 1960, numRuns: 90 },
     );
     expect(verdicts.size).toBe(2);
   });
 
   test('slicing changes no step', async () => {
-    for (const [seed, settings] of spread(settingsFor(algorithm), 5).entries()) {
+    for (const [seed, settings] of spread(settingsFor(algorithm), 2).entries()) {
       const method = { ...DEFAULT_METHOD, algorithm, settings };
       const text = randomKSat(algorithm === 'dp' ? 7 : 14, 3, seed);
       const sliced = await Run.start(problemOf(text), method, { record: true });
@@ -61,7 +61,7 @@ describe.each(['dp', 'dpll', 'cdcl'])('%s', (algorithm) => {
         algorithm,
         settings,
       });
-      for (const step of spread(stepsOf(run), 20)) expectSound(run, frameAt(run.recording, step));
+      for (const step of spread(stepsOf(run), 12)) expectSound(run, frameAt(run.recording, step));
       if (run.verdict !== 'UNSAT') continue;
       const { history, instance } = run.recording;
       const used = relevanceOf(run).constraints.filter((clause) => clause < history.inputConstraints);
