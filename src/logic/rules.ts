@@ -69,12 +69,12 @@ export function putIn(term: Literal, triplets: Triplets, triplet: number): Liter
   return term <= FALSE ? term : triplets.literals[3 * triplet + (term >> 1) - 1] ^ (term & 1);
 }
 
-export function holdsFor(fact: Fact, triplets: Triplets, triplet: number, partition: Partition): boolean {
+export function holdsFor(fact: Fact, triplets: Triplets, triplet: number, partition: Pick<Partition, 'find'>): boolean {
   return partition.find(putIn(fact[0], triplets, triplet)) === partition.find(putIn(fact[1], triplets, triplet));
 }
 
 /** Whether the triplet is true in every assignment that the partition allows, because a rule has finished with it. */
-export function isDone(triplets: Triplets, triplet: number, partition: Partition): boolean {
+export function isDone(triplets: Triplets, triplet: number, partition: Pick<Partition, 'find'>): boolean {
   return RULES_FOR[triplets.kinds[triplet]].some(
     (index) =>
       holdsFor(RULES[index].premise, triplets, triplet, partition) &&
