@@ -97,7 +97,7 @@ function firingSteps(scene: Scene, after = 0): Map<number, number> {
 
 function restingRole(scene: Scene, index: number): Role {
   const { encoding } = scene.instance;
-  if (encoding.form !== 'clauses') {
+  if (encoding.form !== 'clauses' && index < encoding.triplets.count) {
     return isDone(encoding.triplets, index, scene.partition)
       ? { status: '✓ done', tone: 'done' }
       : { status: '', tone: 'open' };
@@ -117,6 +117,7 @@ function learnedNote({ history, state, recording, notation }: Scene, index: numb
   if (step === undefined) return undefined;
   const parents = ledgerOf(recording)?.pairAt(step)?.parents;
   if (parents) return `from ${parents.map((parent) => notation.name(parent).label).join(' and ')}`;
+  if (recording.family === 'saturation' && recording.settings.search !== 'alternating') return undefined;
   const age = state.tally.conflicts - lastAtMost(history.conflicts.steps.view(), step) - 1;
   const glue = history.log.subject(step);
   return `${glue > 0 ? `glue ${glue}` : 'shortened'} · age ${formatCount(age)}`;

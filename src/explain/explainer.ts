@@ -11,6 +11,8 @@ import type { Claim, Derivation, Premises } from './why/derivation.ts';
 export interface Explainer {
   narrate(scene: Scene): Narration;
   readonly views: Readonly<Record<string, (scene: Scene, options: ViewOptions) => unknown>>;
+  /** The explainer to use in its place, where some settings need code that is fetched only for them. */
+  suitedTo?(settings: Recording['settings']): Promise<Explainer>;
   /** A step's line in lists. */
   brief?(recording: Recording, step: number): Prose | undefined;
   /** The topics of the notes that only carry on what an earlier step began. Stepping over passes them. */
@@ -32,7 +34,7 @@ export interface Explainer {
 export type DrawnBy<Drawers extends Explainer['views']> = { [Id in keyof Drawers]: ReturnType<Drawers[Id]> };
 
 /** Each folder's `explainer.ts` is a chunk of its own, so the first picture waits only for the one that it needs. */
-export async function loadExplainer(folder: string): Promise<Explainer> {
+export async function loadExplainer(folder: string, settings: Recording['settings'] = {}): Promise<Explainer> {
   const module: { explainer: Explainer } = await import(`../explain/${folder}/explainer.ts`);
-  return module.explainer;
+  return module.explainer.suitedTo?.(settings) ?? module.explainer;
 }

@@ -6,6 +6,7 @@ export const MOMENT_NAMES: Readonly<Record<CommonMoment, string>> = {
   goal: 'goal',
   rule: 'simple rule',
   propagate: 'propagation',
+  infer: 'domain rule',
   pure: 'pure literal',
   'failed-probe': 'failed literal',
   conflict: 'conflict',

@@ -58,6 +58,8 @@ export class Notation {
   }
 
   name(constraint: number): ConstraintName {
-    return { constraint, label: `${this.instance.encoding.form === 'clauses' ? 'c' : 'T'}${constraint + 1}` };
+    const { encoding } = this.instance;
+    const isTriplet = encoding.form !== 'clauses' && constraint < encoding.triplets.count;
+    return { constraint, label: `${isTriplet ? 'T' : 'c'}${constraint + 1}` };
   }
 }

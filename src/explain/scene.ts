@@ -108,7 +108,8 @@ export class Scene {
     const { encoding } = this.instance;
     const literals = this.literalsOf(constraint);
     const value = (literal: Literal): boolean | undefined => (withValues ? this.valueOf(literal) : undefined);
-    if (encoding.form === 'clauses') return this.notation.clause(literals, most, value);
+    if (encoding.form === 'clauses' || constraint >= encoding.triplets.count)
+      return this.notation.clause(literals, most, value);
     const [p, q, r] = Array.from(literals, (literal) => this.notation.piece(literal, value(literal)));
     return tripletText(encoding.triplets.kinds[constraint], p, q, r);
   }

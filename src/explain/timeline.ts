@@ -1,9 +1,7 @@
 import { BLOCK, type History } from '../trace/history.ts';
 import { Kind } from '../trace/log.ts';
-import { type EventOf, eventAt } from '../trace/read.ts';
-import { Notation } from './notation.ts';
+import { eventAt } from '../trace/read.ts';
 import type { Recording } from './scene.ts';
-import { plainMath } from './text.ts';
 
 export interface Mark {
   readonly from: number;
@@ -32,14 +30,10 @@ export interface Timeline {
 /** A jump after any other step only undoes a probe. */
 const FAILURES: readonly number[] = [Kind.conflict, Kind.learn, Kind.blame];
 const MOST_BARS = 240;
-/** A dilemma shorter than this share of the run has no room for a label. */
-const SAMPLES = 16;
 
 export function timeline(recording: Recording): Timeline {
-  const { history, family } = recording;
-  const marks =
-    recording.explainer.marks?.(recording) ??
-    (family === 'saturation' ? [...stages(history), ...splits(recording)] : searchMarks(history));
+  const { history } = recording;
+  const marks = recording.explainer.marks?.(recording) ?? searchMarks(history);
   return {
     lastStep: history.lastStep,
     bars: recording.explainer.bars?.(recording, MOST_BARS) ?? levelBars(history),
@@ -76,30 +70,6 @@ function ending({ log, lastStep }: History): Mark[] {
   const last = eventAt(log, lastStep);
   if (last.kind !== 'finish' || last.verdict === 'UNKNOWN') return [];
   return [last.verdict === 'UNSAT' ? at(lastStep, '⊥', 'conflict') : at(lastStep, 'SAT')];
-}
-
-/** The longest stage first. */
-function stages({ deepenSteps, lastStep }: History): Mark[] {
-  const starts = [1, ...deepenSteps.view()];
-  const length = (k: number): number => (starts[k + 1] ?? lastStep) - starts[k];
-  const order = lastStep <= MOST_BARS ? [...starts.keys()] : [...starts.keys()].sort((a, b) => length(b) - length(a));
-  return order.map((k) => ({ ...at(starts[k], `k = ${k}`), leads: true }));
-}
-
-/** The outermost dilemmas that are long enough to be seen. */
-function splits({ history, instance }: Recording): Mark[] {
-  const { log, dilemmas, lastStep } = history;
-  const notation = new Notation(instance);
-  const marks = new Map<number, Mark>();
-  for (let sample = 0.5; sample < SAMPLES; sample++) {
-    const state = history.stateAt(Math.round((sample * lastStep) / SAMPLES));
-    if (state.level === 0) continue;
-    const { dilemma, literal } = eventAt(log, state.openingOf(1)) as EventOf<'assume'>;
-    const [from, to] = [dilemmas.firsts.items[dilemma], dilemmas.merges.items[dilemma] || lastStep];
-    const label = `split on ${plainMath(notation.literal(literal & ~1))}`;
-    if (to - from >= lastStep / SAMPLES) marks.set(dilemma, { from, to, label, tone: 'plain' });
-  }
-  return [...marks.values()];
 }
 
 function searchMarks({ log, lastStep }: History): Mark[] {

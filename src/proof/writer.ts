@@ -4,11 +4,14 @@
  * So a fact needs a lemma only if propagation would miss it. Pure literals are the exception to the invariant, and need
  * none: they are false only in satisfied clauses, so no conflict depends on them. The same goes for a whole autarky.
  */
+
 import type { Encoding } from '../logic/encoding.ts';
 import { IntList } from '../logic/int-list.ts';
 import { FALSE, isConstant, type Literal, negate, TRUE } from '../logic/literal.ts';
+import { clausesOfFact } from '../logic/relation.ts';
 import { putIn, RULES } from '../logic/rules.ts';
 import { BOTH_FAILED, CHOSEN, type EventSink, Opening, type Verdict } from '../trace/events.ts';
+import { CONTRADICTION, type Inference, type Join } from '../trace/inference.ts';
 import { KnuthTopic } from '../trace/lookahead-notes.ts';
 import type { Numbering } from './check-instance.ts';
 import type { Proof } from './checker/proof.ts';
@@ -27,6 +30,8 @@ export class ProofWriter implements EventSink {
   private readonly tape: Tape;
   /** By level, from 1. A flip stands here as TRUE, since the lemma that refuted its decision implies it. */
   private readonly assumptions = new IntList();
+  /** By level, from 1: what the assumption is equivalent to. That is TRUE, except in a dilemma on a pair. */
+  private readonly partners = new IntList();
   /** By level, from 1: the length of `local`, and the end of the tape, when it opened. */
   private readonly localMarks = new IntList();
   private readonly tapeMarks = new IntList();
@@ -58,7 +63,7 @@ export class ProofWriter implements EventSink {
     return this.tape.proof();
   }
 
-  assume(literal: Literal, opening: number): void {
+  assume(literal: Literal, opening: number, partner = TRUE): void {
     this.writeConflict();
     this.hasLesson = false;
     const kind = opening & ~CHOSEN;
@@ -68,6 +73,8 @@ export class ProofWriter implements EventSink {
       this.localMarks.push(this.local.length);
       this.tapeMarks.push(this.tape.end);
     }
+    this.partners.length = this.assumptions.length;
+    this.partners.push(partner);
     this.assumptions.push(kind === Opening.flip ? TRUE : literal);
   }
 
@@ -76,7 +83,7 @@ export class ProofWriter implements EventSink {
     // Given a value, the triplet's own clauses propagate the conclusion. A lemma would only be slow to check.
     if (isConstant(premise[1]) || this.encoding.form === 'clauses') return;
     // From q ≡ r, a ⇔ triplet gives p only by cases on q. In the other rules, denying the conclusion propagates.
-    this.writeFact(a, b, kind === 'iff' ? putIn(premise[0], this.encoding.triplets, triplet) : TRUE);
+    this.writeFact(a, b, kind === 'iff' ? [putIn(premise[0], this.encoding.triplets, triplet)] : []);
   }
 
   conflict(): void {
@@ -86,25 +93,38 @@ export class ProofWriter implements EventSink {
   clash(a: Literal, b: Literal, triplet: number, rule: number): void {
     this.equate(a, b, triplet, rule);
     // a ≡ b and a ≡ ¬b propagate nothing until a has a value.
-    if (!isConstant(a) && !isConstant(b)) this.writeLocal(a, FALSE, FALSE);
+    if (!isConstant(a) && !isConstant(b)) this.writeLocal([a]);
     this.conflict();
   }
 
-  merge(failed: number, facts: Int32Array, count: number): void {
+  infer({ fact }: Inference): void {
+    if (fact === CONTRADICTION) this.conflict();
+  }
+
+  merge(failed: number, facts: Int32Array, count: number, join?: Join): void {
     this.writeConflict();
-    const split = this.assumptions.pop();
+    const { branches = [], clauses = [] } = join?.proof ?? {};
+    const top = this.assumptions.length - 1;
+    const split = this.assumptions.items[top];
+    branches.forEach((lemmas, branch) => {
+      this.assumptions.items[top] = branch === 0 ? negate(split) : split;
+      for (const lemma of lemmas) this.writeLocal(lemma);
+    });
+    this.assumptions.pop();
+    const partner = this.partners.items[top];
     const from = this.localMarks.pop();
     const opened = this.tapeMarks.pop();
-    if (count === 0 && failed !== BOTH_FAILED && opened >= this.lastingEnd) {
+    if (count + clauses.length === 0 && failed !== BOTH_FAILED && opened >= this.lastingEnd) {
       // Most dilemmas find nothing, and those leave no trace.
       this.tape.rewind(opened);
       this.local.length = from;
       return;
     }
     const to = this.local.length;
-    // A failed branch has left a lemma that propagates the other's assumption, so then there are no cases.
-    for (let at = 0; at < count; at += 2) this.writeFact(facts[at], facts[at + 1], failed === 0 ? split : TRUE);
-    if (failed === BOTH_FAILED) this.writeLocal(FALSE, FALSE, FALSE);
+    // A failed branch on a variable has left a lemma that propagates the other's assumption, so there are no cases.
+    const cases = partner !== TRUE ? [split, partner] : failed === 0 ? [split] : [];
+    for (let at = 0; at < count; at += 2) this.writeFact(facts[at], facts[at + 1], cases);
+    for (const clause of failed === BOTH_FAILED ? [[]] : clauses) this.writeByCases(clause, cases);
     this.deleteLocal(from, to);
   }
 
@@ -148,15 +168,7 @@ export class ProofWriter implements EventSink {
   }
 
   justify(literals: Int32Array, count: number): void {
-    const { clause, assumptions } = this;
-    const given = literals.subarray(0, count);
-    clause.length = 0;
-    for (const literal of given) clause.push(literal);
-    for (let level = assumptions.length - 1; level >= 0; level--) {
-      const denial = negate(assumptions.items[level]);
-      if (denial !== FALSE && !given.includes(denial)) clause.push(denial);
-    }
-    this.keepLocal();
+    this.writeLocal(literals.subarray(0, count));
   }
 
   note(topic: string): void {
@@ -181,38 +193,65 @@ export class ProofWriter implements EventSink {
   private writeConflict(): void {
     if (!this.conflictUnwritten) return;
     this.conflictUnwritten = false;
-    this.writeLocal(FALSE, FALSE, FALSE);
+    this.writeLocal([]);
     this.hasLesson = true;
   }
 
-  /** a ≡ b, by cases on `split` unless that is a constant. */
-  private writeFact(a: Literal, b: Literal, split: Literal): void {
-    this.writeByCases(a, negate(b), split);
-    this.writeByCases(negate(a), b, split);
+  private writeFact(a: Literal, b: Literal, cases: readonly Literal[]): void {
+    for (const clause of clausesOfFact([a, b])) this.writeByCases(clause, cases);
   }
 
-  /** x ∨ y ∨ split settles one case. With it, denying x ∨ y propagates `split`, which settles the other. */
-  private writeByCases(x: Literal, y: Literal, split: Literal): void {
+  /** C ∨ x settles one case of x. With it, denying C propagates x, which settles the other. */
+  private writeByCases(clause: readonly Literal[], cases: readonly Literal[]): void {
+    const [split = TRUE, ...inner] = cases;
     const before = this.local.length;
-    if (!isConstant(split)) this.writeLocal(x, y, split);
+    if (!isConstant(split)) {
+      this.writeByCases([...clause, split], inner);
+      if (inner.length > 0) this.writeLocal([...clause, negate(split), ...inner]);
+    }
     const after = this.local.length;
-    this.writeLocal(x, y, FALSE);
+    this.writeLocal(clause);
     this.deleteLocal(before, after);
   }
 
-  /** The lemma that the open assumptions imply x ∨ y ∨ z, where any of the three may be a constant. */
-  private writeLocal(x: Literal, y: Literal, z: Literal): void {
-    if (x === TRUE || y === TRUE || z === TRUE) return;
-    const { clause, assumptions } = this;
+  /** The lemma that the open assumptions imply a clause, which may hold constants. */
+  private writeLocal(literals: Iterable<Literal>): void {
+    const { clause } = this;
     clause.length = 0;
-    if (x !== FALSE) clause.push(x);
-    if (y !== FALSE && y !== x) clause.push(y);
-    if (z !== FALSE && z !== x && z !== y) clause.push(z);
-    for (let level = assumptions.length - 1; level >= 0; level--) {
+    for (const literal of literals) {
+      if (literal === TRUE) return;
+      if (literal !== FALSE && !this.has(literal, clause.length)) clause.push(literal);
+    }
+    this.writeUnder(this.assumptions.length, clause.length);
+  }
+
+  /** Adds the denials of the assumptions up to a level. x ≡ y is no literal, so it takes a lemma for each value of x. */
+  private writeUnder(levels: number, distinctBelow: number): void {
+    const { clause, assumptions, partners } = this;
+    for (let level = levels - 1; level >= 0; level--) {
       const denial = negate(assumptions.items[level]);
-      if (denial !== FALSE && denial !== x && denial !== y && denial !== z) clause.push(denial);
+      const partner = partners.items[level];
+      if (partner === TRUE) {
+        if (denial !== FALSE && !this.has(denial, distinctBelow)) clause.push(denial);
+        continue;
+      }
+      const { length } = clause;
+      for (const value of [0, 1]) {
+        clause.length = length;
+        const pair = [denial ^ value, negate(partner) ^ value];
+        if (pair.some((literal) => this.has(negate(literal), length))) continue;
+        for (const literal of pair) if (!this.has(literal, length)) clause.push(literal);
+        this.writeUnder(level, clause.length);
+      }
+      return;
     }
     this.keepLocal();
+  }
+
+  /** Whether it is among the first so many literals of the lemma being written. */
+  private has(literal: Literal, count: number): boolean {
+    for (let at = 0; at < count; at++) if (this.clause.items[at] === literal) return true;
+    return false;
   }
 
   private keepLocal(): void {

@@ -23,7 +23,7 @@ const STEPS_PER_SCAN = 200_000;
 function involvesVariable(event: Event, variable: Variable): boolean {
   const is = (literal: number): boolean => variableOf(literal) === variable;
   if (event.kind === 'merge') return event.facts.some(is);
-  if ('fact' in event) return event.fact.some(is);
+  if ('fact' in event) return event.fact?.some(is) === true;
   return 'literal' in event && event.kind !== 'visit' && is(event.literal);
 }
 

@@ -54,6 +54,7 @@ export function reportOf(run: Run, readerWarnings: readonly string[]): Report {
     stats: {
       steps: recording?.history.lastStep ?? 0,
       ...solver.counts,
+      ...solver.gains,
       solveMs: Math.round(run.solveMs * 1000) / 1000,
     },
     warnings: [...readerWarnings, ...run.warnings],

@@ -52,7 +52,7 @@ export class Run {
     const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
     const [createSolver, explainer] = await Promise.all([
       descriptor.load(),
-      options.record ? loadExplainer(picturesOf(descriptor)) : undefined,
+      options.record ? loadExplainer(picturesOf(descriptor), resolveSettings(descriptor, method.settings)) : undefined,
     ]);
     return new Run(instance, method, options, createSolver, explainer, writer);
   }
@@ -71,7 +71,9 @@ export class Run {
     this.settings = resolveSettings(this.descriptor, method.settings);
     this.choices = resolveChoices(method.choose, instance.names);
     const { settings, choices } = this;
-    const recorder = options.record ? new Recorder(method.detail === 'fine', options.maxSteps) : undefined;
+    const recorder = options.record
+      ? new Recorder(method.detail === 'fine' && this.descriptor.family === 'search', options.maxSteps)
+      : undefined;
     const history = recorder && new History(recorder, constraintCount(instance.encoding));
     this.recording = history && explainer && { instance, history, explainer, family: this.descriptor.family, settings };
     this.writer = writer;

@@ -51,6 +51,8 @@ export interface Solver {
   model(): Assignment;
   /** Saturation: the k it has reached. */
   readonly depth?: number;
+  /** Saturation: the facts that merges gave, and those of them that two open branches shared. */
+  readonly gains?: { readonly mergeFacts: number; readonly sharedFacts: number };
   /** Saturation: the classes known with no assumption; one of each mirrored pair, and no singletons. */
   classes?(): Literal[][];
 }

@@ -1,4 +1,5 @@
 import type { Literal } from '../logic/literal.ts';
+import type { Inference, Join } from './inference.ts';
 
 export type Verdict = 'SAT' | 'UNSAT' | 'UNKNOWN';
 
@@ -87,8 +88,8 @@ export interface EventSink {
   /** Whether `justify` is wanted. */
   readonly wantsProof: boolean;
 
-  /** Opens a level in which `literal` is assumed. */
-  assume(literal: Literal, opening: number): void;
+  /** Opens a level in which `literal` is assumed; in a dilemma on a pair, to be equivalent to `partner`. */
+  assume(literal: Literal, opening: number, partner?: Literal): void;
   /** `literal` is true on the top level. */
   derive(literal: Literal, reason: number): void;
   /** The simple rule with index `rule` gives a ≡ b from a triplet. */
@@ -98,7 +99,9 @@ export interface EventSink {
   /** The simple rule gives a ≡ b from a triplet, but a ≡ ¬b is known. */
   clash(a: Literal, b: Literal, triplet: number, rule: number): void;
   /** Closes the second branch. The first `count` entries of `facts` are pairs a, b with a ≡ b on the level below. */
-  merge(failed: number, facts: Int32Array, count: number): void;
+  merge(failed: number, facts: Int32Array, count: number, join?: Join): void;
+  /** A domain that holds relations finds a fact, a relation or a contradiction. */
+  infer(inference: Inference): void;
   /** Saturation starts again with a depth of k. */
   deepen(k: number): void;
 

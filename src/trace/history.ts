@@ -1,6 +1,7 @@
 import { IntList } from '../logic/int-list.ts';
 import { lastAtMost } from '../logic/search-sorted.ts';
 import { Kind, type Log } from './log.ts';
+import { changeAt } from './read.ts';
 import type { Dilemmas, Recorder } from './recorder.ts';
 import type { ScoreNotes } from './score-notes.ts';
 import { State } from './state.ts';
@@ -24,6 +25,8 @@ export class History {
   readonly conflicts = { steps: new IntList(), levels: new IntList(), trails: new IntList() };
   /** For each learned clause: the step that learned it, and the one that forgot it or 0. */
   readonly learned = { steps: new IntList(), forgotten: new IntList() };
+  /** For each relation: the step that added it. */
+  readonly relationSteps = new IntList();
   /** At fine detail: the steps that visited each clause. */
   readonly visits = new Map<number, IntList>();
   readonly fine: boolean;
@@ -55,7 +58,14 @@ export class History {
   /** The memory that the log, the checkpoints and the indices take, with the room that they have reserved. */
   get bytes(): number {
     const lists = [
-      ...[this.blockPeaks, this.blockLows, this.deepenSteps, this.restartSteps, this.checkpointSteps],
+      ...[
+        this.blockPeaks,
+        this.blockLows,
+        this.deepenSteps,
+        this.restartSteps,
+        this.relationSteps,
+        this.checkpointSteps,
+      ],
       ...[this.conflicts, this.learned, this.dilemmas].flatMap(Object.values),
       ...this.checkpoints.flatMap(({ trail, levels }) => [trail, levels]),
       ...this.visits.values(),
@@ -137,6 +147,8 @@ export class History {
       const [clause] = log.payload(step);
       if (!this.visits.has(clause)) this.visits.set(clause, new IntList(2));
       this.visits.get(clause)?.push(step);
+    } else if (kind === Kind.merge || kind === Kind.infer) {
+      for (const _ of changeAt(log, step).added) this.relationSteps.push(step);
     } else if (kind === Kind.restart) this.restartSteps.push(step);
     else if (kind === Kind.deepen) this.deepenSteps.push(step);
     else if (kind >= Kind.note) {

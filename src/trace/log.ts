@@ -1,3 +1,4 @@
+import { IntList } from '../logic/int-list.ts';
 import type { Literal } from '../logic/literal.ts';
 
 export const Kind = {
@@ -18,8 +19,11 @@ export const Kind = {
   restart: 14,
   visit: 15,
   finish: 16,
+  infer: 17,
+  /** An inference that ends in a contradiction. */
+  refute: 18,
   /** This kind and all above it are notes, one kind for each of the run's topics. */
-  note: 17,
+  note: 19,
 } as const;
 
 /** The operand of a note that has no words. */
@@ -50,6 +54,8 @@ const MAX_PAYLOAD_WORDS = 80_000_000;
 export class Log {
   /** Set once a cap is reached: nothing is added from then on. */
   full = false;
+  /** By dilemma: what its literal is assumed equivalent to. Those past the end have TRUE. */
+  readonly partners = new IntList();
   /** The topics of the notes, in order of first use. */
   readonly topics: string[] = [];
   private readonly maxSteps: number;

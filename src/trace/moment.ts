@@ -10,6 +10,7 @@ export type CommonMoment =
   | 'goal'
   | 'rule'
   | 'propagate'
+  | 'infer'
   | 'pure'
   | 'failed-probe'
   | 'conflict'
@@ -55,6 +56,7 @@ export function momentOf(event: Event): Moment {
     case 'equate':
       return 'rule';
     case 'clash':
+    case 'refute':
       return 'conflict';
     case 'note':
       return event.topic;

@@ -1,6 +1,7 @@
 import { type Literal, TRUE } from '../logic/literal.ts';
 import type { Fact } from '../logic/rules.ts';
-import { CHOSEN, type Verdict } from './events.ts';
+import { CHOSEN, Opening, type Verdict } from './events.ts';
+import { type Change, INFERENCES, type Inference, NO_CHANGE, unpackLists } from './inference.ts';
 import { Kind, type Log, NO_WORDS } from './log.ts';
 import { OPENING_BITS, VERDICTS } from './recorder.ts';
 
@@ -13,6 +14,7 @@ export type Event =
   | { kind: 'equate' | 'clash'; fact: Fact; reason: number; rule: number }
   | { kind: 'conflict'; reason: number }
   | { kind: 'merge'; dilemma: number; failed: number; facts: Int32Array }
+  | ({ kind: 'infer' | 'refute' } & Inference)
   | { kind: 'deepen'; k: number }
   | { kind: 'learn'; literals: Int32Array; glue: number }
   | { kind: 'blame'; assumptions: Int32Array }
@@ -48,7 +50,14 @@ export function eventAt(log: Log, step: number): Event {
     case Kind.conflict:
       return { kind: 'conflict', reason: operand };
     case Kind.merge:
-      return { kind: 'merge', dilemma: subject >> 2, failed: subject & 3, facts: log.payload(step) };
+      return { kind: 'merge', dilemma: subject >> 2, failed: subject & 3, facts: mergedPairs(log, step) };
+    case Kind.infer:
+    case Kind.refute: {
+      const [fact, constraints, relations, dropped, ...added] = unpackLists(log.payload(step));
+      const inference = { how: INFERENCES[subject], constraints, relations, dropped, added };
+      if (kind === Kind.refute) return { kind: 'refute', ...inference };
+      return { kind: 'infer', ...inference, ...(fact.length > 0 && { fact: [fact[0], fact[1]] as const }) };
+    }
     case Kind.deepen:
       return { kind: 'deepen', k: operand };
     case Kind.learn:
@@ -76,12 +85,39 @@ export function eventAt(log: Log, step: number): Event {
   }
 }
 
-/** What a step adds to the state. */
+function mergedPairs(log: Log, step: number): Int32Array {
+  const words = log.payload(step);
+  return words.subarray(0, words.length & ~1);
+}
+
+/** The assumption that a step makes. */
+export function assumedAt(log: Log, step: number): Fact {
+  const dilemma = log.operand(step) >> OPENING_BITS;
+  const hasPartner = openingAt(log, step) >= Opening.firstBranch && dilemma < log.partners.length;
+  return [log.subject(step), hasPartner ? log.partners.items[dilemma] : TRUE];
+}
+
+/** The values and equivalences that a step adds to the state. */
 export function factsAt(log: Log, step: number): Fact[] {
   const kind = log.kind(step);
-  if (kind === Kind.assume || kind === Kind.derive) return [[log.subject(step), TRUE]];
+  if (kind === Kind.derive) return [[log.subject(step), TRUE]];
+  if (kind === Kind.assume) return [assumedAt(log, step)];
   if (kind === Kind.equate) return [[log.subject(step), log.payload(step)[0]]];
+  if (kind === Kind.infer) {
+    const [length, a, b] = log.payload(step);
+    return length > 0 ? [[a, b]] : [];
+  }
   if (kind !== Kind.merge) return [];
-  const pairs = log.payload(step);
+  const pairs = mergedPairs(log, step);
   return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
+}
+
+/** What a step does to the relations. */
+export function changeAt(log: Log, step: number): Change {
+  const kind = log.kind(step);
+  if (kind === Kind.infer) return eventAt(log, step) as EventOf<'infer'>;
+  const words = kind === Kind.merge ? log.payload(step) : [];
+  if (words.length % 2 === 0) return NO_CHANGE;
+  const [dropped, ...added] = unpackLists(log.words(words[words.length - 1]));
+  return { dropped, added };
 }

@@ -1,6 +1,7 @@
 import { IntList } from '../logic/int-list.ts';
-import type { Literal } from '../logic/literal.ts';
+import { type Literal, TRUE } from '../logic/literal.ts';
 import { type Bumps, CHOSEN, type EventSink, Opening, type Ranking, type Verdict } from './events.ts';
+import { CONTRADICTION, INFERENCES, type Inference, type Join, packLists } from './inference.ts';
 import { Kind, Log, NO_WORDS } from './log.ts';
 import { ScoreNotes } from './score-notes.ts';
 
@@ -33,7 +34,7 @@ export class Recorder implements EventSink {
     this.scores = new ScoreNotes(this.log);
   }
 
-  assume(literal: Literal, opening: number): void {
+  assume(literal: Literal, opening: number, partner = TRUE): void {
     const role = opening & ~CHOSEN;
     if (role < Opening.firstBranch) {
       this.log.push(Kind.assume, literal, opening);
@@ -44,6 +45,8 @@ export class Recorder implements EventSink {
       role === Opening.firstBranch ? firsts.length : this.openDilemmas.items[this.openDilemmas.length - 1];
     this.log.push(Kind.assume, literal, (dilemma << OPENING_BITS) | opening);
     if (this.log.full) return;
+    const { partners } = this.log;
+    while (partner !== TRUE && partners.length <= dilemma) partners.push(partners.length < dilemma ? TRUE : partner);
     if (role === Opening.secondBranch) seconds.items[dilemma] = this.log.lastStep;
     else {
       this.openDilemmas.push(dilemma);
@@ -69,11 +72,21 @@ export class Recorder implements EventSink {
     this.log.push(Kind.clash, a, this.store(3, b, triplet, rule));
   }
 
-  merge(failed: number, facts: Int32Array, count: number): void {
+  merge(failed: number, facts: Int32Array, count: number, join?: Join): void {
     if (this.log.full) return;
     const dilemma = this.openDilemmas.pop();
-    this.log.push(Kind.merge, (dilemma << 2) | failed, this.log.store(facts, count));
+    const changes = join && join.added.length + join.dropped.length > 0;
+    // The address of a change follows the pairs, and makes their count odd.
+    const words = changes
+      ? Int32Array.from([...facts.subarray(0, count), this.storeLists([join.dropped, ...join.added])])
+      : facts;
+    this.log.push(Kind.merge, (dilemma << 2) | failed, this.log.store(words, changes ? count + 1 : count));
     if (!this.log.full) this.dilemmas.merges.items[dilemma] = this.log.lastStep;
+  }
+
+  infer({ how, fact, constraints, relations, dropped, added }: Inference): void {
+    const address = this.storeLists([fact ?? [], constraints, relations, dropped, ...added]);
+    this.log.push(fact === CONTRADICTION ? Kind.refute : Kind.infer, INFERENCES.indexOf(how), address);
   }
 
   deepen(k: number): void {
@@ -139,6 +152,11 @@ export class Recorder implements EventSink {
 
   finish(verdict: Verdict): void {
     this.log.push(Kind.finish, 0, VERDICTS.indexOf(verdict));
+  }
+
+  private storeLists(lists: readonly (readonly number[])[]): number {
+    const words = packLists(lists);
+    return this.log.store(words, words.length);
   }
 
   private store(count: number, a: number, b: number, c: number, d = 0): number {

@@ -81,6 +81,10 @@ export class State {
         this.trail.push(step);
         break;
       }
+      case Kind.infer:
+        this.trail.push(step);
+        break;
+      case Kind.refute:
       case Kind.conflict:
       case Kind.clash:
         tally.conflicts++;

@@ -22,6 +22,7 @@ export function tee(first: EventSink, second: EventSink): EventSink {
     conflict: both('conflict'),
     clash: both('clash'),
     merge: both('merge'),
+    infer: both('infer'),
     deepen: both('deepen'),
     resolve: both('resolve'),
     minimize: both('minimize'),

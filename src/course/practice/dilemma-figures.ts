@@ -58,7 +58,7 @@ export function dilemmaFigure(subject: Subject, dilemmas: readonly Dilemma[], sh
   const itemOf = ({ variable, branches, gained, fails }: Dilemma): DilemmaItem => ({
     kind: 'dilemma',
     step: ++step,
-    split: notation.term(positive(variable)),
+    split: notation.literal(positive(variable)),
     branches: branches.map((branch) => ({
       step: ++step,
       assumption: notation.fact(branch.assumption),

@@ -1,11 +1,12 @@
 import { isConstant, type Literal, positive, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
+import type { Fact } from '../../logic/rules.ts';
 import { factsAt } from '../../trace/read.ts';
 import { highest } from '../highest.ts';
 import type { Piece } from '../notation.ts';
 import type { Scene } from '../scene.ts';
 import type { MathText, Term } from '../text.ts';
 import type { Question } from '../why/argument.ts';
-import { currentDilemma, type Dilemma } from './dilemma.ts';
+import { currentDilemma } from './dilemma.ts';
 
 export interface Member {
   readonly piece: Piece;
@@ -46,13 +47,19 @@ export interface ClassesView {
 
 const ROOM = { columns: 24, members: 40, alone: 16 };
 
-interface Side {
+export interface Side {
   readonly role: ClassRow['role'];
   readonly scene: Scene;
-  readonly assumption?: Literal;
+  readonly assumption?: Fact;
 }
 
-function sidesOf(scene: Scene, dilemma?: Dilemma): Side[] {
+/** At the step that finds a contradiction, the state is still shown, as the evidence for it. */
+export const isCollapsed = (scene: Scene, side: Side): boolean =>
+  side.scene.state.tally.conflictStep > 0 &&
+  !(side.scene === scene && scene.event.kind !== 'merge' && scene.event.kind !== 'finish');
+
+export function sidesOf(scene: Scene): Side[] {
+  const dilemma = currentDilemma(scene);
   if (!dilemma) return [{ role: 'known', scene }];
   const branches = dilemma.branches.map(
     ({ to, assumption }, i): Side => ({ role: i === 0 ? 'first' : 'second', scene: scene.earlier(to), assumption }),
@@ -63,19 +70,18 @@ function sidesOf(scene: Scene, dilemma?: Dilemma): Side[] {
 /** The classes now; inside a dilemma, its branches and then their intersection, aligned by each class's first member. */
 export function classesView(scene: Scene): ClassesView {
   const dilemma = currentDilemma(scene);
-  const sides = sidesOf(scene, dilemma);
+  const sides = sidesOf(scene);
   const added = factsAt(scene.history.log, scene.step);
   const involved = new Set((scene.event.kind === 'clash' ? scene.event.fact : added.flat()).map(variableOf));
   involved.delete(0);
   const newcomers = new Set(scene.partition.lastMoved(added.length));
   // The first few facts are the ones that the narration names, so they are the last to be folded away.
   const urgency = new Map([...involved].map((variable, i) => [variable, scene.step + involved.size + 2 - i]));
-  if (dilemma) urgency.set(variableOf(dilemma.split), scene.step + involved.size + 3);
+  if (dilemma) for (const literal of dilemma.split) urgency.set(variableOf(literal), scene.step + involved.size + 3);
   urgency.set(0, Number.POSITIVE_INFINITY);
 
   const tables = sides.map((side) => {
-    // At the step that finds a contradiction, the classes are the evidence for it.
-    const collapsed = side.scene.state.tally.conflictStep > 0 && !(side.scene === scene && 'reason' in scene.event);
+    const collapsed = isCollapsed(scene, side);
     const classes = collapsed ? [] : side.scene.partition.classes();
     if (!collapsed && classes[0]?.[0] !== TRUE) classes.unshift([TRUE]);
     const lastSteps = lastMentions(side.scene);
@@ -120,7 +126,7 @@ export function classesView(scene: Scene): ClassesView {
           involved: members.some((member) => involved.has(variableOf(member))),
         };
       });
-    const assumption = side.assumption === undefined ? undefined : scene.notation.fact([side.assumption, TRUE]);
+    const assumption = side.assumption && scene.notation.fact(side.assumption);
     const alone = collapsed ? { alone: [], hiddenAlone: 0 } : loners(side.scene, classes, ROOM.alone);
     return { role: side.role, assumption, collapsed, cells, ...alone };
   });

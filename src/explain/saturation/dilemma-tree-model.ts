@@ -1,5 +1,5 @@
 import type { Verdict } from '../../trace/events.ts';
-import type { MathText, Term } from '../text.ts';
+import type { MathText } from '../text.ts';
 
 /** How many times the user has unfolded each thing. Long lists unfold a page at a time. */
 export type Folds = Readonly<Record<string, number>>;
@@ -31,7 +31,7 @@ export interface FactsItem {
 export interface LineItem {
   readonly kind: 'line';
   readonly step?: number;
-  readonly split?: Term;
+  readonly split?: MathText;
   readonly text?: MathText;
   readonly note?: string;
   readonly fails?: boolean;
@@ -60,7 +60,7 @@ export interface Merge {
 export interface DilemmaItem {
   readonly kind: 'dilemma';
   readonly step: number;
-  readonly split: Term;
+  readonly split: MathText;
   readonly branches: readonly Branch[];
   /** The second branch's assumption, while it is still to come. */
   readonly pending?: MathText;
@@ -70,7 +70,7 @@ export interface DilemmaItem {
 }
 
 export type TreeItem = { readonly key: string } & (
-  | { readonly kind: 'stage'; readonly k: number; readonly step: number }
+  | { readonly kind: 'stage'; readonly text: string; readonly step: number }
   | { readonly kind: 'verdict'; readonly step: number; readonly verdict: Verdict; readonly text: string }
   | FactsItem
   | LineItem

@@ -1,12 +1,16 @@
-import type { Literal } from '../../logic/literal.ts';
+import { TRUE } from '../../logic/literal.ts';
 import type { Fact } from '../../logic/rules.ts';
-import { FIRST_FAILED, SECOND_FAILED } from '../../trace/events.ts';
-import { type EventOf, factsAt } from '../../trace/read.ts';
+import { FIRST_FAILED, Opening, SECOND_FAILED } from '../../trace/events.ts';
+import { Kind } from '../../trace/log.ts';
+import { assumedAt, type EventOf, factsAt } from '../../trace/read.ts';
 import { FactForest } from '../fact-forest.ts';
-import type { Scene } from '../scene.ts';
+import type { Notation } from '../notation.ts';
+import type { Recording, Scene } from '../scene.ts';
+import type { MathText } from '../text.ts';
+import { statementCount } from './statements.ts';
 
 export interface BranchSpan {
-  readonly assumption: Literal;
+  readonly assumption: Fact;
   /** The step of the assumption, and the branch's last step so far. */
   readonly from: number;
   readonly to: number;
@@ -16,8 +20,8 @@ export interface BranchSpan {
 /** A dilemma as far as the scene has come: what lies past the cursor is left out. */
 export interface Dilemma {
   readonly id: number;
-  /** The split variable, as a positive literal. */
-  readonly split: Literal;
+  /** The second branch's assumption. */
+  readonly split: Fact;
   readonly branches: readonly BranchSpan[];
   readonly merge?: { readonly step: number; readonly failed: number; readonly factCount: number };
 }
@@ -29,16 +33,17 @@ export function dilemmaOf(scene: Scene, id: number): Dilemma {
     sofar(items[id]),
   );
   const span = (from: number, next: number): BranchSpan => ({
-    assumption: log.subject(from),
+    assumption: assumedAt(log, from),
     from,
     to: next > 0 ? next - 1 : scene.step,
     finished: next > 0,
   });
   const branches = second > 0 ? [span(first, second), span(second, merged)] : [span(first, 0)];
-  const dilemma = { id, split: log.subject(first) & ~1, branches };
+  const [a, b] = branches[0].assumption;
+  const dilemma = { id, split: [a & ~1, b] as const, branches };
   if (merged === 0) return dilemma;
-  const { failed, facts } = scene.eventAt(merged) as EventOf<'merge'>;
-  return { ...dilemma, merge: { step: merged, failed, factCount: facts.length / 2 } };
+  const { failed } = scene.eventAt(merged) as EventOf<'merge'>;
+  return { ...dilemma, merge: { step: merged, failed, factCount: statementCount(scene.recording, merged) } };
 }
 
 /** The dilemma that has just merged, or else the innermost open one. */
@@ -46,8 +51,13 @@ export function currentDilemma(scene: Scene): Dilemma | undefined {
   const { event, state } = scene;
   if (event.kind === 'merge') return dilemmaOf(scene, event.dilemma);
   if (state.level === 0) return undefined;
-  return dilemmaOf(scene, (scene.eventAt(state.openingOf(state.level)) as EventOf<'assume'>).dilemma);
+  const { opening, dilemma } = scene.eventAt(state.openingOf(state.level)) as EventOf<'assume'>;
+  return opening === Opening.decision ? undefined : dilemmaOf(scene, dilemma);
 }
+
+/** What a dilemma splits on: a variable, or whether two are equal. */
+export const splitText = (notation: Notation, [a, b]: Fact): MathText =>
+  b === TRUE ? notation.literal(a & ~1) : [notation.piece(a & ~1), ' ≡ ', notation.piece(b), '?'];
 
 export const branchFailed = (failed: number, branch: number): boolean =>
   (failed & (branch === 0 ? FIRST_FAILED : SECOND_FAILED)) !== 0;
@@ -56,10 +66,17 @@ export const branchFailed = (failed: number, branch: number): boolean =>
 export function isContradiction(scene: Scene, step: number): boolean {
   const event = scene.eventAt(step);
   if (event.kind === 'merge') return event.failed === FIRST_FAILED + SECOND_FAILED;
-  return event.kind === 'conflict' || event.kind === 'clash';
+  return event.kind === 'conflict' || event.kind === 'clash' || event.kind === 'refute';
 }
 
-export function mergedFacts({ history, recording }: Scene, { merge }: Dilemma): Fact[] {
+/** A branch ends with its last fact or its contradiction, or with a clause learned from that. */
+export const lastClaimOf = ({ history }: Recording, end: number): number =>
+  history.log.kind(end) === Kind.learn ? end - 1 : end;
+
+export const endsInContradiction = (scene: Scene, end: number): boolean =>
+  isContradiction(scene, lastClaimOf(scene.recording, end));
+
+function mergedFacts({ history, recording }: Scene, { merge }: Dilemma): Fact[] {
   if (!merge) return [];
   const used = recording.only?.mergedFacts.get(merge.step);
   return factsAt(history.log, merge.step).filter((_, index) => used?.has(index) ?? true);

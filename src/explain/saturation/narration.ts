@@ -2,13 +2,17 @@ import { constraintCount } from '../../logic/encoding.ts';
 import { isConstant, type Literal, negate, positive, TRUE } from '../../logic/literal.ts';
 import { type Fact, RULES } from '../../logic/rules.ts';
 import { Because, BOTH_FAILED, FIRST_FAILED, Opening } from '../../trace/events.ts';
-import type { EventOf } from '../../trace/read.ts';
+import { assumedAt, type EventOf } from '../../trace/read.ts';
+import { LIMITS, Topic } from '../../trace/saturation-asides.ts';
 import { tidy } from '../notation.ts';
 import { conclusionOf, questionOf } from '../question.ts';
 import type { Scene } from '../scene.ts';
-import { counted, listed, math, type Narration, type Prose, say, stressed } from '../text.ts';
-import { currentDilemma, type Dilemma, isContradiction, mergedFacts } from './dilemma.ts';
+import { counted, formatCount, listed, math, type Narration, type Prose, say, stressed } from '../text.ts';
+import { currentDilemma, type Dilemma, endsInContradiction } from './dilemma.ts';
+import { narrateLesson } from './lessons.ts';
+import { envelopeAt } from './rounds.ts';
 import { glossOf, premiseOf } from './rule-text.ts';
+import { statementsAt } from './statements.ts';
 
 const MOST_FACTS_SPOKEN = 3;
 
@@ -28,6 +32,8 @@ export function narrateSaturation(scene: Scene): Narration {
       return branch(scene, event);
     case 'merge':
       return merge(scene, currentDilemma(scene) as Dilemma, event.failed);
+    case 'learn':
+      return narrateLesson(scene, event.literals);
     case 'finish':
       return finish(scene, event);
     default:
@@ -35,7 +41,7 @@ export function narrateSaturation(scene: Scene): Narration {
   }
 }
 
-function start({ instance }: Scene): Narration {
+function start({ instance, recording }: Scene): Narration {
   const count = constraintCount(instance.encoding);
   const question = questionOf(instance);
   if (instance.encoding.form !== 'clauses') {
@@ -44,6 +50,9 @@ function start({ instance }: Scene): Narration {
         ? 'It has no connective to name.'
         : `It is cut into ${counted(count, 'triplet')}. A triplet gives one small piece a fresh name.`;
     return { title: 'The question', prose: say`${question} ${pieces}` };
+  }
+  if (recording.settings.domain === 'bdd') {
+    return { title: 'The question', prose: say`${question} First its ${counted(count, 'clause')} must become BDDs.` };
   }
   const clauses = instance.named ? `It is encoded as ${counted(count, 'clause')}, and the` : 'On clauses, the';
   return { title: 'The question', prose: say`${question} ${clauses} only simple rule is unit propagation.` };
@@ -90,7 +99,7 @@ function simpleRule(scene: Scene, { kind, fact, reason, rule }: EventOf<'equate'
   return { title: `Contradiction in ${name.label}`, prose: say`${step} ${clash}: ${deadEnd(scene)}.` };
 }
 
-const deadEnd = ({ state }: Scene): string =>
+export const deadEnd = ({ state }: Scene): string =>
   state.level > 0 ? 'this case is impossible' : 'a contradiction with no case left open';
 
 function unit(scene: Scene, literal: Literal, clause: number): Narration {
@@ -129,74 +138,107 @@ function falseClause(scene: Scene, clause: number): Narration {
   return { title: `Contradiction in ${name.label}`, prose: say`${why}: ${deadEnd(scene)}.` };
 }
 
-function deepen({ recording }: Scene, k: number): Narration {
-  const title = `Go on to ${k}-saturation`;
-  if (k === 1) {
+function deepen({ recording, notation, history, step }: Scene, k: number): Narration {
+  const { search, split, repeat } = recording.settings;
+  const isFirst = history.deepenSteps.items[0] === step;
+  const spent = 'The simple rules have nothing more to give.';
+  if (search === 'depth-first') {
     return {
-      title,
-      prose: say`The simple rules have nothing more to give. Now we may split on a variable, one split at a time.`,
+      title: 'Go depth first',
+      prose: say`${spent} Now splits may nest without limit, so each branch goes on to a contradiction or a model, as in DPLL.`,
     };
   }
+  if (search === 'alternating') {
+    const lead = isFirst ? spent : 'The search has learned more clauses, so a branch may now see further.';
+    return {
+      title: 'A round of dilemmas',
+      prose: say`${lead} We split on one variable at a time, for as long as that pays.`,
+    };
+  }
+  const envelope = envelopeAt(recording, step);
+  if (envelope) {
+    const first = math(notation.literal(positive(envelope.variables[0])));
+    const depths =
+      k === 1 ? say`All have depth 1.` : say`It has depth ${k}, and each next one has one less, down to 1.`;
+    return {
+      title: `A round of depth ${formatCount(k)}`,
+      prose: say`This round takes ${counted(envelope.count, 'variable')}, starting from ${first}, picked at random. ${depths}`,
+    };
+  }
+  const title = `Go on to ${k}-saturation`;
+  if (k === 1) {
+    const what = split === 'pairs' ? 'a variable, or on whether two are equal' : 'a variable';
+    return { title, prose: say`${spent} Now we may split on ${what}, one split at a time.` };
+  }
   const stuck =
-    recording.settings.repeat === 'true'
+    repeat === 'true'
       ? say`A whole round of splits at depth ${k - 1} found nothing new.`
       : say`Each open variable has had its turn at depth ${k - 1}.`;
   return { title, prose: say`${stuck} Now splits may nest ${k} deep.` };
 }
 
-function branch(scene: Scene, { literal, opening, chosen }: EventOf<'assume'>): Narration {
+function branch(scene: Scene, { opening, chosen }: EventOf<'assume'>): Narration {
   const { notation } = scene;
-  const variable = math(notation.literal(literal & ~1));
-  const assumption = say`${stressed(notation.fact([literal, TRUE]))}.${classFollows(scene, literal)}`;
+  const [literal, partner] = assumedAt(scene.history.log, scene.step);
+  const [variable, other] = [literal & ~1, partner].map((each) => math(notation.literal(each)));
+  const follows = partner === TRUE ? classFollows(scene, literal) : [];
+  const assumption = say`${stressed(notation.fact([literal, partner]))}.${follows}`;
   if (opening === Opening.firstBranch) {
-    const split = chosen ? say`You chose to split on ${variable}.` : say`Split on ${variable}, which has no value yet.`;
+    let split = chosen ? say`You chose to split on ${variable}.` : say`Split on ${variable}, which has no value yet.`;
+    if (partner !== TRUE) split = say`Split on whether ${variable} and ${other} are equal.`;
     return { title: 'Split: the first case', prose: say`${split} First suppose ${assumption}` };
   }
-  const other = math(notation.fact([negate(literal), TRUE]));
-  const after = isContradiction(scene, scene.step - 1)
-    ? say`The case ${other} is impossible.`
-    : say`The case ${other} has no more to give, so we set its facts aside.`;
+  const first = math(notation.fact([negate(literal), partner]));
+  const limit = scene.recording.settings.search === 'nonuniform' ? ' in this round' : '';
+  const after = endsInContradiction(scene, scene.step - 1)
+    ? say`The case ${first} is impossible.`
+    : say`The case ${first} has no more to give${limit}, so we set its facts aside.`;
   return { title: 'Split: the second case', prose: say`${after} Now suppose ${assumption}` };
 }
 
-function merge(scene: Scene, dilemma: Dilemma, failed: number): Narration {
-  const { notation, state } = scene;
-  const variable = math(notation.literal(dilemma.split));
-  const facts = mergedFacts(scene, dilemma);
-  const outer = state.level > 0 ? scene.history.log.subject(state.openingOf(state.level)) : TRUE;
-  const outerCase = math(notation.fact([outer, TRUE]));
-  const where = isConstant(outer) ? say`with no assumption` : say`within the case ${outerCase}`;
+function merge(scene: Scene, { split, branches }: Dilemma, failed: number): Narration {
+  const { notation, state, history } = scene;
+  const [variable, other] = split.map((each) => math(notation.literal(each)));
+  const isPair = split[1] !== TRUE;
+  const whether = isPair ? say`Whether ${variable} and ${other} are equal or not` : say`Whether ${variable} is 0 or 1`;
+  const { texts, total } = statementsAt(scene.recording, scene.step, MOST_FACTS_SPOKEN);
+  const facts = listed(texts.map(stressed), total);
+  const outer = state.level > 0 && math(notation.fact(assumedAt(history.log, state.openingOf(state.level))));
+  const where = outer ? say`within the case ${outer}` : say`with no assumption`;
   if (failed === BOTH_FAILED) {
-    const so = isConstant(outer)
-      ? say`So what we started from is impossible.`
-      : say`So the case ${outerCase} is impossible.`;
-    return { title: 'Both cases fail', prose: say`Whether ${variable} is 0 or 1, we reach a contradiction. ${so}` };
+    const so = outer ? say`So the case ${outer} is impossible.` : say`So what we started from is impossible.`;
+    return { title: 'Both cases fail', prose: say`${whether}, we reach a contradiction. ${so}` };
   }
   if (failed !== 0) {
-    const lost = math(notation.fact([dilemma.branches[failed === FIRST_FAILED ? 0 : 1].assumption, TRUE]));
+    const lost = math(notation.fact(branches[failed === FIRST_FAILED ? 0 : 1].assumption));
     return {
       title: 'Keep the other case',
-      prose: say`Since ${lost} is impossible, all that the other case found holds ${where}: ${spokenFacts(scene, facts)}.`,
+      prose: say`Since ${lost} is impossible, all that the other case found holds ${where}: ${facts}.`,
     };
   }
   const title = 'Merge the branches';
-  if (facts.length === 0) {
-    return { title, prose: say`The two cases of ${variable} agree on nothing new, so all that they found is dropped.` };
+  if (total === 0) {
+    const cases = isPair ? [] : say` of ${variable}`;
+    return { title, prose: say`The two cases${cases} agree on nothing new, so all that they found is dropped.` };
   }
   return {
     title,
-    prose: say`Whether ${variable} is 0 or 1, we get ${spokenFacts(scene, facts)}, so that holds ${where}. What only one branch found is dropped.`,
+    prose: say`${whether}, we get ${facts}, so that holds ${where}. What only one branch found is dropped.`,
   };
 }
 
-function finish({ instance, state }: Scene, { verdict }: EventOf<'finish'>): Narration {
+function finish({ instance, state, history, step, recording }: Scene, { verdict }: EventOf<'finish'>): Narration {
   const { title, sentence } = conclusionOf(instance, verdict);
-  const { k } = state.tally;
-  if (verdict === 'UNSAT') return { title, prose: say`${k}-saturation has reached a contradiction. ${sentence}` };
+  const method =
+    recording.settings.search === 'uniform' || state.tally.k === 0 ? `${state.tally.k}-saturation` : 'The search';
+  if (verdict === 'UNSAT') return { title, prose: say`${method} has reached a contradiction. ${sentence}` };
+  const outgrown = history.asideAt(Topic.outgrown, step);
+  if (outgrown)
+    return { title, prose: say`We stop here with no answer, because ${Object.values(LIMITS)[outgrown.words[1]]}.` };
   if (verdict === 'UNKNOWN') {
     return {
       title,
-      prose: say`${k}-saturation found neither a contradiction nor a model, and the limit on depth allows no more.`,
+      prose: say`${method} found neither a contradiction nor a model, and the limit on depth allows no more.`,
     };
   }
   const every = instance.encoding.form === 'clauses' ? 'clause' : 'triplet';

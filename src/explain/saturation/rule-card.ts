@@ -5,8 +5,9 @@ import type { EventOf } from '../../trace/read.ts';
 import { type Piece, tidy } from '../notation.ts';
 import type { Scene } from '../scene.ts';
 import { joined, type MathText } from '../text.ts';
-import { branchFailed, currentDilemma, type Dilemma, isContradiction, mergedFacts } from './dilemma.ts';
+import { branchFailed, currentDilemma, type Dilemma, endsInContradiction, isContradiction } from './dilemma.ts';
 import { premiseOf, putInFact, type RuleSchema, schemaOf } from './rule-text.ts';
+import { statementsAt } from './statements.ts';
 
 /** Premises over a line and conclusions under it. Each premise is a column of lines. */
 export interface Inference {
@@ -38,8 +39,8 @@ export function ruleCard(scene: Scene): RuleCard | null {
   if (event.kind === 'conflict' && event.reason >= 0) return unitCard(scene, event.reason);
   if (event.kind === 'derive' && event.reason !== Because.goal) return literalCard(scene, event);
   if (scene.recording.family !== 'saturation') return null;
-  if (event.kind === 'assume' || event.kind === 'merge') return dilemmaCard(scene, currentDilemma(scene) as Dilemma);
-  return null;
+  const dilemma = event.kind === 'assume' || event.kind === 'merge' ? currentDilemma(scene) : undefined;
+  return dilemma ? dilemmaCard(scene, dilemma) : null;
 }
 
 export function ruleList({ instance: { encoding }, event }: Scene): RuleList {
@@ -108,21 +109,20 @@ function literalCard({ notation }: Scene, { literal, reason }: EventOf<'derive'>
 function dilemmaCard(scene: Scene, dilemma: Dilemma): RuleCard {
   const { notation } = scene;
   const { merge, branches, split } = dilemma;
-  const facts = mergedFacts(scene, dilemma);
-  const first = facts.slice(0, 1).map((fact) => notation.fact(fact));
-  const kept = joined<Piece>(facts.length > 1 ? [...first, ['…']] : first, ', ');
-  const columns = [negate(split), split].map((assumption, i) => {
+  const { texts: first, total } = merge ? statementsAt(scene.recording, merge.step, 1) : { texts: [], total: 0 };
+  const kept = joined<Piece>(total > 1 ? [...first, ['…']] : first, ', ');
+  const columns = [negate(split[0]), split[0]].map((assumption, i) => {
     const failed = merge
       ? branchFailed(merge.failed, i)
-      : branches[i]?.finished && isContradiction(scene, branches[i].to);
-    const end = facts.length > 0 ? kept : ['⋯'];
-    return [notation.fact([assumption, TRUE]), failed ? ['⊥'] : end];
+      : branches[i]?.finished && endsInContradiction(scene, branches[i].to);
+    const end = total > 0 ? kept : ['⋯'];
+    return [notation.fact([assumption, split[1]]), failed ? ['⊥'] : end];
   });
   let conclusion: MathText = ['?'];
-  if (merge) conclusion = facts.length > 0 ? kept : [isContradiction(scene, merge.step) ? '⊥' : 'nothing new'];
+  if (merge) conclusion = total > 0 ? kept : [isContradiction(scene, merge.step) ? '⊥' : 'nothing new'];
   const general = [
-    [['v ≡ 0'], ['R₀']],
-    [['v ≡ 1'], ['R₁']],
+    [[split[1] === TRUE ? 'v ≡ 0' : 'v ≡ ¬w'], ['R₀']],
+    [[split[1] === TRUE ? 'v ≡ 1' : 'v ≡ w'], ['R₁']],
   ];
   return {
     name: 'Dilemma rule',

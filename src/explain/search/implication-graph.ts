@@ -1,5 +1,6 @@
 import { type Literal, negate } from '../../logic/literal.ts';
 import { type Moment, momentOf } from '../../trace/moment.ts';
+import { factsAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
 import { type ConstraintName, counted, formatCount, type MathText } from '../text.ts';
 import {
@@ -142,9 +143,10 @@ function fits(scene: Scene, shown: ReadonlySet<number>, room: Room): boolean {
 /** With no conflict: the whole trail if it fits, and else its latest literals with what forced them. */
 function aroundLatest(scene: Scene, room: Room): Selection {
   const { state, history } = scene;
-  const latest = Array.from(state.trail.view().subarray(-room.nodes - 1), (step) =>
-    history.log.subject(step),
-  ).reverse();
+  const latest = Array.from(state.trail.view().subarray(-room.nodes - 1))
+    .flatMap((step) => factsAt(history.log, step).map(([literal]) => literal))
+    .slice(-room.nodes - 1)
+    .reverse();
   if (fits(scene, new Set(latest), room)) return { shown: new Set(latest) };
   const shown = new Set<Literal>();
   const tighter = { ...room, nodes: room.nodes * 0.75 };

@@ -1,23 +1,26 @@
 import { type Literal, variableOf } from '../../logic/literal.ts';
 import { Kind, type Log } from '../../trace/log.ts';
+import { factsAt } from '../../trace/read.ts';
 import type { State } from '../../trace/state.ts';
 
 /** A state's trail by variable: when, on which level and why each got its value. The sign of an argument is ignored. */
 export class TrailIndex {
   private readonly log: Log;
   private readonly steps: Int32Array;
+  private readonly signs: Uint8Array;
   private readonly levels: Int32Array;
 
   constructor(state: State, log: Log, variableCount: number) {
     this.log = log;
     this.steps = new Int32Array(variableCount + 1);
+    this.signs = new Uint8Array(variableCount + 1);
     this.levels = new Int32Array(variableCount + 1);
     let level = 0;
     for (const step of state.trail.view()) {
       if (log.kind(step) === Kind.assume) level++;
-      const variable = variableOf(log.subject(step));
-      this.steps[variable] = step;
-      this.levels[variable] = level;
+      // A merge gives several values at once.
+      if (log.kind(step) === Kind.merge) for (const [literal] of factsAt(log, step)) this.add(literal, step, level);
+      else this.add(log.subject(step), step, level);
     }
   }
 
@@ -39,6 +42,12 @@ export class TrailIndex {
   /** Here the sign counts. */
   valueOf(literal: Literal): boolean | undefined {
     const step = this.stepOf(literal);
-    return step === 0 ? undefined : this.log.subject(step) === literal;
+    return step === 0 ? undefined : this.signs[variableOf(literal)] === (literal & 1);
+  }
+
+  private add(literal: Literal, step: number, level: number): void {
+    this.steps[variableOf(literal)] = step;
+    this.signs[variableOf(literal)] = literal & 1;
+    this.levels[variableOf(literal)] = level;
   }
 }

@@ -1,10 +1,10 @@
-import { variableOf } from '../../logic/literal.ts';
 import { type Fact, RULES } from '../../logic/rules.ts';
 import { Because, Opening } from '../../trace/events.ts';
-import { type Event, factsAt } from '../../trace/read.ts';
-import { isContradiction } from '../saturation/dilemma.ts';
+import { assumedAt, type Event, factsAt } from '../../trace/read.ts';
+import { isContradiction, splitText } from '../saturation/dilemma.ts';
+import { relationsOfStep, relationText, statementsAt } from '../saturation/statements.ts';
 import type { Scene } from '../scene.ts';
-import { type ConstraintName, listed, type MathText, type Prose, say } from '../text.ts';
+import { type ConstraintName, listed, type MathText, math, type Prose, say } from '../text.ts';
 import { type Claim, claimAt, Derivation, keyOf, type Premises } from './derivation.ts';
 
 /** What "why?" is asked of: what a step established, or with `fact`, something that is known after it. */
@@ -49,7 +49,8 @@ export function claimOf(scene: Scene, { step, index = firstUsed(scene, step) }: 
     const { conflictStep } = scene.earlier(step).state.tally;
     return conflictStep > 0 ? claimAt(conflictStep) : undefined;
   }
-  const states = event.kind === 'learn' || isContradiction(scene, step) || factsAt(scene.history.log, step).length > 0;
+  const states =
+    event.kind === 'learn' || isContradiction(scene, step) || statementsAt(scene.recording, step, 0).total > 0;
   return states ? claimAt(step, index) : undefined;
 }
 
@@ -137,6 +138,8 @@ function describe(scene: Scene, { step, index }: Claim, support: Support): Said 
     return { ...how, caption: `learned ${label}`, statement: notation.clause(event.literals, 4), role: 'fact' };
   }
   const fact = factsAt(history.log, step)[index];
+  const relation = relationsOfStep(recording, step).find((each) => each.index === index);
+  if (relation) return { ...how, statement: relationText(recording, relation), role: 'fact' };
   const statement = recording.family === 'search' ? notation.literal(fact[0]) : notation.fact(fact);
   const isAssumed =
     event.kind === 'assume' ? event.opening !== Opening.flip : 'reason' in event && event.reason === Because.pure;
@@ -167,15 +170,18 @@ function justify(
         ? plain('case', say`suppose this case`)
         : plain(event.opening === Opening.decision ? 'decision' : 'assumed');
     case 'merge': {
-      const variable = scene.instance.names.plain(
-        variableOf(scene.history.log.subject(scene.history.dilemmas.firsts.items[event.dilemma])),
+      const split = math(
+        splitText(scene.notation, assumedAt(scene.history.log, scene.history.dilemmas.firsts.items[event.dilemma])),
       );
       const how = ['it holds in both cases', 'the first case fails', 'the second case fails', 'both cases fail'][
         event.failed
       ];
-      return plain('dilemma', say`dilemma on ${variable}: ${how}${from}`);
+      return plain('dilemma', say`dilemma on ${split}: ${how}${from}`);
     }
     case 'learn': {
+      if (scene.recording.settings.learn === 'true' && scene.recording.settings.search !== 'alternating') {
+        return plain('learned', say`the assumptions led to ${cited}`);
+      }
       const input =
         constraints.length > 0 ? say`, with ${listed(constraints.slice(0, MOST_CITED), constraints.length)}` : [];
       return plain('learned', say`learned by resolution${from}${input}`);

@@ -4,7 +4,7 @@ import { lastAtMost } from '../../logic/search-sorted.ts';
 import { Because, BOTH_FAILED, Opening } from '../../trace/events.ts';
 import { type EventOf, eventAt, factsAt } from '../../trace/read.ts';
 import { FactForest } from '../fact-forest.ts';
-import { branchFailed } from '../saturation/dilemma.ts';
+import { branchFailed, lastClaimOf } from '../saturation/dilemma.ts';
 import { premiseOf } from '../saturation/rule-text.ts';
 import { type Recording, Scene } from '../scene.ts';
 import { antecedents, conflictClause, cutAt, falsifiers } from '../search/conflict.ts';
@@ -90,11 +90,20 @@ export class Derivation {
   sceneFor(step: number): Scene {
     const passes = ({ state }: Scene): boolean =>
       state.step === step || state.trail.items[lastAtMost(state.trail.view(), step)] === step;
-    const known = this.scenes.find(passes);
+    return this.scenes.find(passes) ?? this.exactly(step);
+  }
+
+  /** The scene at that very step. Claims that come one after another often want the same. */
+  exactly(step: number): Scene {
+    const known = this.scenes.find((scene) => scene.step === step);
     if (known) return known;
     this.scenes.unshift(Scene.at(this.recording, step));
     this.scenes.length = Math.min(this.scenes.length, SCENES_KEPT);
     return this.scenes[0];
+  }
+
+  resting(claims: readonly Claim[], constraints: readonly number[]): Premises {
+    return { ...NO_PREMISES, claims: distinct(claims), constraints };
   }
 
   /** A learned clause is not input: it is the claim of the step that learned it. */
@@ -102,11 +111,7 @@ export class Derivation {
     const { history } = this.recording;
     const learned = used.flatMap((constraint) => history.learnStepOf(constraint) ?? []).map((at) => claimAt(at));
     const constraints = used.filter((constraint) => constraint < history.inputConstraints);
-    return {
-      ...NO_PREMISES,
-      constraints,
-      claims: distinct([...learned, ...facts.flatMap((fact) => this.linking(fact, step))]),
-    };
+    return this.resting([...learned, ...facts.flatMap((fact) => this.linking(fact, step))], constraints);
   }
 
   /** A second try, or a failed literal's negation, holds because of the conflict that ended the first. */
@@ -125,7 +130,7 @@ export class Derivation {
     const fact = failed === BOTH_FAILED ? undefined : factsAt(log, step)[index];
     if (failed !== BOTH_FAILED && !fact) return NO_PREMISES;
     const claims = [second - 1, step - 1].flatMap((end, branch) =>
-      branchFailed(failed, branch) ? [claimAt(end)] : this.linking(fact as Fact, end),
+      branchFailed(failed, branch) ? [claimAt(lastClaimOf(this.recording, end))] : this.linking(fact as Fact, end),
     );
     return { ...NO_PREMISES, claims: distinct(claims), cases: [claimAt(first), claimAt(second)] };
   }

@@ -65,24 +65,9 @@ export abstract class Search implements Solver {
 
   /** Loads the input and asserts its unit clauses. Returns a clause that is already false, or NONE. */
   protected *start(): Work<Clause> {
-    const { arena, trail, meter } = this.state;
     yield* this.state.load();
     yield* this.order.prepare();
-    for (let i = 0; i < arena.inputCount; i++) {
-      this.propagator.attach(arena.clauses.items[i]);
-      if (meter.spend(4 * arena.sizeOf(arena.clauses.items[i]))) yield;
-    }
-    for (let i = 0; i < arena.inputCount; i++) {
-      const clause = arena.clauses.items[i];
-      if (arena.sizeOf(clause) === 0) return clause;
-      if (arena.sizeOf(clause) === 1 && this.unitRule) {
-        const literal = arena.memory[clause];
-        if (trail.values[literal] < 0) return clause;
-        if (trail.values[literal] === 0) trail.derive(literal, clause);
-      }
-      if (meter.spend(1)) yield;
-    }
-    return NONE;
+    return yield* this.state.attachInput(this.propagator, this.unitRule);
   }
 
   protected reportConflict(clause: Clause): void {

@@ -4,8 +4,9 @@ import type { Assignment, Variable } from '../../logic/literal.ts';
 import { Random } from '../../logic/random.ts';
 import type { EventSink } from '../../trace/events.ts';
 import { noCounts, type Task } from '../solver.ts';
-import { Arena } from './arena.ts';
-import { Meter, type Work } from './meter.ts';
+import { Arena, type Clause } from './arena.ts';
+import { Meter, NONE, type Work } from './meter.ts';
+import type { Propagator } from './propagation/propagator.ts';
 import { Trail } from './trail.ts';
 
 /** How the clauses that preprocessing has left relate to the input. */
@@ -74,5 +75,25 @@ export class State {
       if (this.meter.spend(1 + distinct.length)) yield;
     }
     if (this.reduced) this.arena.nextId = this.reduced.nextId;
+  }
+
+  /** Attaches the loaded clauses and asserts the units. Returns a clause that is already false, or NONE. */
+  *attachInput(propagator: Propagator, unitRule: boolean): Work<Clause> {
+    const { arena, trail, meter } = this;
+    for (let i = 0; i < arena.inputCount; i++) {
+      propagator.attach(arena.clauses.items[i]);
+      if (meter.spend(4 * arena.sizeOf(arena.clauses.items[i]))) yield;
+    }
+    for (let i = 0; i < arena.inputCount; i++) {
+      const clause = arena.clauses.items[i];
+      if (arena.sizeOf(clause) === 0) return clause;
+      if (arena.sizeOf(clause) === 1 && unitRule) {
+        const literal = arena.memory[clause];
+        if (trail.values[literal] < 0) return clause;
+        if (trail.values[literal] === 0) trail.derive(literal, clause);
+      }
+      if (meter.spend(1)) yield;
+    }
+    return NONE;
   }
 }

@@ -98,7 +98,8 @@ export class Trail {
     return count;
   }
 
-  private assign(literal: Literal, reason: Clause): void {
+  /** Reports nothing. */
+  assign(literal: Literal, reason: Clause): void {
     this.values[literal] = 1;
     this.values[literal ^ 1] = -1;
     this.levels[literal >> 1] = this.level;

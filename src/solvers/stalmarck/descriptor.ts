@@ -1,4 +1,7 @@
 import { type Descriptor, YES_OR_NO } from '../descriptor.ts';
+import { pseudocode } from './pseudocode.ts';
+
+const ON_A_TRAIL = 'its dives are CDCL, which learns, and works on clauses and values.';
 
 export const stalmarck: Descriptor = {
   id: 'stalmarck',
@@ -21,19 +24,37 @@ export const stalmarck: Descriptor = {
     {
       key: 'domain',
       title: 'Domain',
-      help: 'What can be known: that two literals are equal, or only that one is true.',
+      help: 'What can be known: values; also equivalences; also a → b, or xors of three; or any small BDD.',
       initial: 'equivalences',
       options: [
         { value: 'equivalences', label: 'Equivalences' },
         { value: 'assignments', label: 'Assignments' },
+        { value: 'implications', label: 'Implications' },
+        { value: 'affine', label: 'Affine' },
+        { value: 'bdd', label: 'BDDs' },
       ],
     },
     {
       key: 'search',
       title: 'Search',
-      help: 'Uniform search saturates with k = 0, 1, 2, … and gives every variable the same depth.',
+      help: 'One depth for all variables, a depth for each, no limit (DPLL), or depth 1 in turns with CDCL.',
       initial: 'uniform',
-      options: [{ value: 'uniform', label: 'Uniform' }],
+      options: [
+        { value: 'uniform', label: 'Uniform' },
+        { value: 'nonuniform', label: 'Nonuniform' },
+        { value: 'depth-first', label: 'Depth first' },
+        { value: 'alternating', label: 'Alternating' },
+      ],
+    },
+    {
+      key: 'split',
+      title: 'Split on',
+      help: 'Variables, or after them also pairs: x ≡ ¬y against x ≡ y.',
+      initial: 'variables',
+      options: [
+        { value: 'variables', label: 'Variables' },
+        { value: 'pairs', label: 'Pairs' },
+      ],
     },
     {
       key: 'repeat',
@@ -46,6 +67,13 @@ export const stalmarck: Descriptor = {
       key: 'share',
       title: 'Share names',
       help: 'Give equal subformulas one name.',
+      initial: 'false',
+      options: YES_OR_NO,
+    },
+    {
+      key: 'learn',
+      title: 'Learn',
+      help: 'A contradiction in a nested branch leaves a clause behind.',
       initial: 'false',
       options: YES_OR_NO,
     },
@@ -78,30 +106,33 @@ export const stalmarck: Descriptor = {
       help: 'Each variable is split once per level.',
       settings: { repeat: 'false' },
     },
+    {
+      id: 'miplono',
+      title: 'miplono',
+      help: 'Harder’s solver: clauses, equivalences and nonuniform depth.',
+      settings: { form: 'clauses', search: 'nonuniform' },
+    },
+    {
+      id: 'fast',
+      title: 'Fast',
+      help: 'Rounds of dilemmas in turns with learning search.',
+      settings: { form: 'clauses', domain: 'assignments', search: 'alternating', repeat: 'false', learn: 'true' },
+    },
   ],
-  exclusions: [],
-  pseudocode: ({ repeat }) => {
-    const inner = repeat === 'true' ? 1 : 0;
-    return [
-      { text: 'R ← the goal', indent: 0, at: ['start', 'goal'] },
-      { text: 'for k = 0, 1, 2, …:', indent: 0, at: ['deepen', 'unknown'], shows: 'depth' },
-      { text: 'R ← saturate(k, R)', indent: 1 },
-      { text: 'if 0 ≡ 1 in R: return UNSAT', indent: 1, at: ['unsat'] },
-      { text: 'saturate(k, R):', indent: 0, shows: 'call' },
-      { text: 'R ← simple rules on R', indent: 1, at: ['rule', 'propagate', 'conflict'] },
-      { text: 'if all is true: stop with SAT', indent: 1, at: ['sat'] },
-      { text: 'if k = 0 or 0 ≡ 1: return R', indent: 1 },
-      ...(inner ? [{ text: 'repeat', indent: 1 }] : []),
-      { text: 'for each open variable v:', indent: 1 + inner },
-      { text: 'R₀ ← saturate(k-1, R + v≡0)', indent: 2 + inner, at: ['first-branch'] },
-      { text: 'R₁ ← saturate(k-1, R + v≡1)', indent: 2 + inner, at: ['second-branch'] },
-      { text: 'R  ← R₀ ∩ R₁', indent: 2 + inner, at: ['merge'] },
-      ...(inner ? [{ text: 'until R stops growing', indent: 1 }] : []),
-      { text: 'return R', indent: 1 },
-    ];
-  },
-  load: async () => {
-    const { Saturation } = await import('./saturation.ts');
-    return (task) => new Saturation(task);
-  },
+  exclusions: [
+    { when: { split: ['pairs'], domain: ['assignments'] }, reason: 'a set of values cannot say that x ≡ y.' },
+    { when: { split: ['pairs'], learn: ['true'] }, reason: 'x ≡ y is no literal, so no clause can deny it.' },
+    {
+      when: { split: ['pairs'], search: ['nonuniform', 'depth-first', 'alternating'] },
+      reason: 'only uniform search goes on to the pairs once the variables are done.',
+    },
+    { when: { search: ['alternating'], form: ['auto', 'and-iff', 'implication'] }, reason: ON_A_TRAIL },
+    {
+      when: { search: ['alternating'], domain: ['equivalences', 'implications', 'affine', 'bdd'] },
+      reason: ON_A_TRAIL,
+    },
+    { when: { search: ['alternating'], learn: ['false'] }, reason: ON_A_TRAIL },
+  ],
+  pseudocode,
+  load: async () => (await import('./create.ts')).createSaturation,
 };

@@ -1,39 +1,63 @@
-import { type Assignment, type Literal, negate, positive, type Variable, variableOf } from '../../logic/literal.ts';
+import { type Assignment, type Literal, negate, TRUE } from '../../logic/literal.ts';
 import { BOTH_FAILED, CHOSEN, FIRST_FAILED, Opening, SECOND_FAILED, type Verdict } from '../../trace/events.ts';
-import { type Counts, noCounts, type Solver, type Task } from '../solver.ts';
-import type { Budget, Domain, Outcome } from './domain.ts';
-import { PartitionDomain } from './partition-domain.ts';
+import { packLists } from '../../trace/inference.ts';
+import { LIMITS, Topic } from '../../trace/saturation-asides.ts';
+import type { Counts, Solver, Task } from '../solver.ts';
+import type { Chooser } from './chooser.ts';
+import { type Domain, type Outcome, Outgrown } from './domain.ts';
+import { NO_SPLIT, type Place, type Plan } from './plan.ts';
 
-/** A computation that yields whenever the slice's budget is spent. */
-type Sliced<Result> = Generator<void, Result, void>;
+/**
+ * A call of the procedure. It yields a call to make it, and nothing to pause. Calls wait on a stack of our own, since a
+ * depth-first search may nest more of them than JavaScript's would hold.
+ */
+interface Call<Result = Outcome> extends Generator<Call | undefined, Result, Outcome> {}
 
-/** Stålmarck's method: k-saturation for k = 0, 1, 2, … until there is a contradiction or a model. */
+const VERDICTS: Partial<Record<Outcome, Verdict>> = { contradiction: 'UNSAT', satisfied: 'SAT' };
+
+/** Stålmarck's method, over any domain and any plan of splits: rounds of saturation until one gives the answer. */
 export class Saturation implements Solver {
-  readonly counts: Counts = noCounts();
-  readonly passedOver: number[] = [];
-  depth = 0;
+  readonly counts: Counts;
+  readonly gains = { mergeFacts: 0, sharedFacts: 0 };
+  readonly passedOver: readonly number[];
+  gaveUp?: string;
   private readonly task: Task;
   private readonly domain: Domain;
-  private readonly budget: Budget = { left: 0 };
-  private readonly search: Sliced<Verdict> = this.deepen();
+  private readonly plan: Plan;
+  private readonly chooser: Chooser;
+  private readonly repeats: boolean;
+  private readonly calls: Call<Outcome | Verdict>[] = [this.rounds()];
   private verdict?: Verdict;
-  /** Whether the dilemma that ended last added to the state. */
-  private gained = false;
-  /** While a dilemma is open, the state that holds with no assumption ends here. */
-  private rootMark = Number.POSITIVE_INFINITY;
+  /** Whether the call that returned last added to its state. */
+  private progress = false;
 
-  constructor(task: Task) {
+  constructor(task: Task, domain: Domain, plan: Plan, chooser: Chooser) {
+    this.chooser = chooser;
+    this.passedOver = chooser.passedOver;
     this.task = task;
-    this.domain = new PartitionDomain(task, this.counts);
+    this.domain = domain;
+    this.plan = plan;
+    this.counts = domain.counts;
+    this.repeats = task.settings.repeat === 'true';
+  }
+
+  get depth(): number {
+    return this.plan.depth;
   }
 
   advance(budget: number): Verdict | undefined {
     if (this.verdict) return this.verdict;
-    this.budget.left = budget;
-    const slice = this.search.next();
-    if (!slice.done) return undefined;
-    this.verdict = slice.value;
-    this.task.sink?.finish(this.verdict);
+    this.domain.meter.refill(budget);
+    try {
+      this.verdict = this.resume();
+    } catch (error) {
+      if (!(error instanceof Outgrown)) throw error;
+      const words = packLists([[Object.keys(LIMITS).indexOf(error.limit)]]);
+      this.task.sink?.aside(Topic.outgrown, words, words.length);
+      this.gaveUp = LIMITS[error.limit];
+      this.verdict = 'UNKNOWN';
+    }
+    if (this.verdict) this.task.sink?.finish(this.verdict);
     return this.verdict;
   }
 
@@ -42,95 +66,106 @@ export class Saturation implements Solver {
   }
 
   classes(): Literal[][] {
-    return this.domain.classes(this.rootMark);
+    return this.domain.classes();
   }
 
-  private *deepen(): Sliced<Verdict> {
-    const { 'max-depth': maxDepth } = this.task.settings;
-    for (;;) {
-      const outcome = yield* this.saturate(this.depth);
-      if (outcome === 'contradiction') return 'UNSAT';
-      if (outcome === 'satisfied') return 'SAT';
-      if (maxDepth !== 'none' && this.depth >= Number(maxDepth)) return 'UNKNOWN';
-      this.depth++;
-      this.task.sink?.deepen(this.depth);
+  private *rounds(): Call<Verdict> {
+    let outcome = yield this.saturate(0, 1);
+    while (outcome === 'open') {
+      const preparing = this.plan.nextRound(this.progress);
+      let next = preparing.next();
+      for (; !next.done; next = preparing.next()) yield;
+      const k = next.value;
+      if (typeof k !== 'number') return k;
+      this.task.sink?.deepen(k);
+      outcome = yield this.saturate(k, 1);
     }
+    return VERDICTS[outcome] as Verdict;
   }
 
-  private *saturate(k: number): Sliced<Outcome> {
-    let outcome = this.domain.propagate(this.budget);
-    if (outcome === 'paused') outcome = yield* this.resumePropagation();
-    if (k === 0 || outcome !== 'open') return outcome;
+  private *saturate(most: number, start: Place): Call {
+    const { domain, plan } = this;
+    let outcome = domain.propagate();
+    for (; outcome === 'paused'; outcome = domain.propagate()) yield;
+    if (most === 0 || outcome !== 'open') return outcome;
 
-    let grew: boolean;
-    do {
-      grew = false;
-      const chosenEarly: Variable[] = [];
-      for (let due = this.nextOpen(1, chosenEarly); due > 0; due = this.nextOpen(due, chosenEarly)) {
-        const chosen = this.takeChoice();
-        const variable = chosen ?? due;
-        if (variable === due) due++;
-        else chosenEarly.push(variable);
-        outcome = yield* this.dilemma(variable, chosen === undefined ? 0 : CHOSEN, k);
+    let progress = false;
+    for (let again = true; again; ) {
+      again = false;
+      const chosenEarly: Literal[] = [];
+      let due = plan.next(start);
+      // Where the deeper variables all have values, the shallower ones get their turn.
+      const k = due === NO_SPLIT ? 0 : Math.min(most, plan.depthOf(due));
+      for (; due !== NO_SPLIT && plan.depthOf(due) >= k; due = plan.next(due)) {
+        let a = plan.left(due);
+        let b = plan.right(due);
+        if (b === TRUE && chosenEarly.includes(a)) {
+          due++;
+          continue;
+        }
+        const chosen = this.chooser.take(domain);
+        if (chosen === undefined || ((chosen & ~1) === a && b === TRUE)) due++;
+        else {
+          [a, b] = [chosen & ~1, TRUE];
+          chosenEarly.push(a);
+        }
+
+        // The dilemma rule.
+        const inside = plan.restarts ? 1 : due;
+        this.counts.dilemmas++;
+        this.assume(negate(a), b, Opening.firstBranch | (chosen === undefined ? 0 : CHOSEN));
+        const first = this.atOnce(k - 1) ?? (yield this.saturate(k - 1, inside));
+        if (first === 'satisfied') return first;
+        domain.setAside(first === 'contradiction');
+
+        this.assume(a, b, Opening.secondBranch);
+        const second = this.atOnce(k - 1) ?? (yield this.saturate(k - 1, inside));
+        if (second === 'satisfied') return second;
+
+        const failed =
+          (first === 'contradiction' ? FIRST_FAILED : 0) + (second === 'contradiction' ? SECOND_FAILED : 0);
+        const gained = this.merge(failed);
+        if (failed === BOTH_FAILED) return 'contradiction';
+        outcome = this.atOnce(0) ?? (yield this.saturate(0, start));
         if (outcome !== 'open') return outcome;
-        grew ||= this.gained;
+        progress ||= gained;
+        again ||= gained && this.repeats;
       }
-    } while (grew && this.task.settings.repeat === 'true');
+    }
+    this.progress = progress;
     return 'open';
   }
 
-  private *dilemma(variable: Variable, chosen: number, k: number): Sliced<Outcome> {
-    const { domain } = this;
-    const mark = domain.mark();
-    if (k === this.depth) this.rootMark = mark;
-    this.counts.dilemmas++;
-
-    this.assume(negate(positive(variable)), Opening.firstBranch | chosen);
-    const first = yield* this.saturate(k - 1);
-    if (first === 'satisfied') return first;
-    domain.setAside(mark);
-
-    this.assume(positive(variable), Opening.secondBranch);
-    const second = yield* this.saturate(k - 1);
-    if (second === 'satisfied') return second;
-
-    const failed = (first === 'contradiction' ? FIRST_FAILED : 0) + (second === 'contradiction' ? SECOND_FAILED : 0);
-    this.gained = domain.merge(mark, failed);
-    if (k === this.depth) this.rootMark = Number.POSITIVE_INFINITY;
-    // Both branches were closed under the simple rules, so this finds no new fact. It brings the watches up to date.
-    return failed === BOTH_FAILED ? 'contradiction' : yield* this.saturate(0);
+  /** The outcome of `saturate(k)` where the simple rules settle it within this slice, which saves a call. */
+  private atOnce(k: number): Outcome | undefined {
+    const outcome = this.domain.propagate();
+    return outcome === 'paused' || (outcome === 'open' && k > 0) ? undefined : outcome;
   }
 
-  private *resumePropagation(): Sliced<Outcome> {
-    let outcome: Outcome;
-    do {
-      yield;
-      outcome = this.domain.propagate(this.budget);
-    } while (outcome === 'paused');
-    return outcome;
-  }
-
-  private assume(literal: Literal, opening: number): void {
+  private assume(a: Literal, b: Literal, opening: number): void {
     this.counts.decisions++;
-    this.task.sink?.assume(literal, opening);
-    this.domain.assume(literal);
+    this.domain.assume(a, b, opening);
   }
 
-  /** The first variable from `from` on that is neither fixed nor already split in this pass, or 0. */
-  private nextOpen(from: Variable, skipped: readonly Variable[]): Variable {
-    for (let variable = from; variable <= this.task.encoding.variableCount; variable++) {
-      this.budget.left--;
-      if (this.domain.isOpen(variable) && !skipped.includes(variable)) return variable;
+  private merge(failed: number): boolean {
+    const facts = this.domain.merge(failed);
+    this.gains.mergeFacts += facts;
+    if (failed === 0) this.gains.sharedFacts += facts;
+    return facts > 0;
+  }
+
+  private resume(): Verdict | undefined {
+    const { calls } = this;
+    for (let result: Outcome = 'open'; ; ) {
+      const step = calls[calls.length - 1].next(result);
+      if (!step.done) {
+        if (!step.value) return undefined;
+        calls.push(step.value);
+      } else if (calls.length === 1) return step.value as Verdict;
+      else {
+        calls.pop();
+        result = step.value as Outcome;
+      }
     }
-    return 0;
-  }
-
-  private takeChoice(): Variable | undefined {
-    const number = this.counts.dilemmas + 1;
-    const literal = this.task.choices.get(number);
-    if (literal === undefined) return undefined;
-    if (this.domain.isOpen(variableOf(literal))) return variableOf(literal);
-    this.passedOver.push(number);
-    return undefined;
   }
 }

@@ -61,6 +61,11 @@ export class ActivityOrder implements ConflictOrder {
     this.rank(list, 2 * place + 1);
   }
 
+  /** The heap's own order, in which the more active variables tend to come first. */
+  roughRanking(): Int32Array {
+    return this.heap.items.slice(1, this.heap.size + 1);
+  }
+
   rewind(length: number): void {
     const { trail } = this.state;
     for (let i = length; i < trail.length; i++) this.heap.insert(variableOf(trail.literals[i]));

@@ -35,7 +35,7 @@ export function DilemmaTreeView(): ReactNode {
             ))}
         </span>
       </PaneTools>
-      <Canvas label={`${tree.k}-saturation, under ${under}`} content={content} focus={focus} now={now} grows>
+      <Canvas label={`Saturation, under ${under}`} content={content} focus={focus} now={now} grows>
         {shapes
           .filter(({ key }) => !(isFaulty && key === 'verdict'))
           .map((shape) => (

@@ -1,5 +1,6 @@
 import { createElement, type ReactElement } from 'react';
 import type { Fold } from '../../../explain/saturation/dilemma-tree-model.ts';
+import type { Term } from '../../../explain/text.ts';
 import { inOrder, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
@@ -123,7 +124,8 @@ function Line({ shape: { rect, line } }: Props<'line'>): ReactElement {
   );
 }
 
-function Split({ shape: { rect, term, step, fold } }: Props<'split'>): ReactElement {
+function Split({ shape: { rect, text, step, fold } }: Props<'split'>): ReactElement {
+  const term = text[0] as Term;
   const { x, y, width, height } = rect;
   const half = height / 2;
   // A long name stretches the diamond into a hexagon.
@@ -132,7 +134,7 @@ function Split({ shape: { rect, term, step, fold } }: Props<'split'>): ReactElem
     <>
       <Placed x={x} y={y} step={step} variable={term.variable} className="split">
         <path d={`M0 ${half}L${slope} 0H${width - slope}L${width} ${half}L${width - slope} ${height}H${slope}Z`} />
-        <SvgFormula text={[term]} x={width / 2} y={half - 1} size={TYPE.math} />
+        <SvgFormula text={text} x={width / 2} y={half - 1} size={TYPE.math} />
       </Placed>
       {fold && <Toggle x={x - 14} y={y + 10} fold={fold} opens={false} />}
     </>

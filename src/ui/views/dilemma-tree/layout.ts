@@ -8,7 +8,7 @@ import type {
   Merge,
   TreeItem,
 } from '../../../explain/saturation/dilemma-tree-model.ts';
-import { counted, formatCount, type MathText, type Term } from '../../../explain/text.ts';
+import { counted, formatCount, type MathText } from '../../../explain/text.ts';
 import type { Rect } from '../../parts/camera.ts';
 import type { Measure } from '../../parts/measure.ts';
 
@@ -40,7 +40,7 @@ export type Shape = { readonly key: string; readonly rect: Rect } & (
     }
   | { readonly kind: 'row'; readonly row: FactRow }
   | { readonly kind: 'line'; readonly line: LineItem }
-  | { readonly kind: 'split'; readonly term: Term; readonly step: number; readonly fold?: Fold }
+  | { readonly kind: 'split'; readonly text: MathText; readonly step: number; readonly fold?: Fold }
   | { readonly kind: 'merge'; readonly merge: Merge; readonly lines: readonly MathText[]; readonly note: string }
   | { readonly kind: 'pill'; readonly text: string; readonly tone: string; readonly step: number }
 );
@@ -137,7 +137,7 @@ class TreeLayout {
     if (item.kind === 'line') return this.line(item.key, item);
     if (item.kind === 'dilemma') return this.dilemma(item.key, item, depth);
     const isStage = item.kind === 'stage';
-    const text = isStage ? `${item.k}-saturation` : item.text;
+    const { text } = item;
     const [width, height] = isStage
       ? [this.measure.label(text, TYPE.label) + 22, 20]
       : [this.measure.label(text, 16) + 40, 32];
@@ -230,12 +230,12 @@ class TreeLayout {
         });
         sides[i]?.place(middles[i], top + HEAD + 5, widths[i] - 2 * PAD);
       });
-      const diamond = Math.max(DIAMOND + 4, this.measure.math([split], TYPE.math) + 30);
+      const diamond = Math.max(DIAMOND + 4, this.measure.math(split, TYPE.math) + 30);
       this.shapes.push({
         kind: 'split',
         key: `${key} split`,
         rect: centred(x, y, diamond, DIAMOND),
-        term: split,
+        text: split,
         step,
         fold,
       });
@@ -277,5 +277,5 @@ class TreeLayout {
 
 /** A folded dilemma reads "◆ x gave …". An arrow there would be mistaken for an implication. */
 export function lineText({ split, text = [] }: LineItem): MathText {
-  return split ? ['◆ ', split, text.length > 0 ? '  gave  ' : '  ', ...text] : text;
+  return split ? ['◆ ', ...split, text.length > 0 ? '  gave  ' : '  ', ...text] : text;
 }

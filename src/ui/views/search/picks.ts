@@ -13,7 +13,7 @@ export const TRAILS = tab('trails', 'Earlier trails', 'EarlierTrailsView');
 export const SIMPLIFIED = tab('simplified', 'Simplified formula', 'SimplifiedView');
 export const CHARTS: Tab = { id: 'charts', title: 'Charts', View: lazy(() => import('./ChartsView.tsx')) };
 const SCORES = tab('scores', 'Scores', 'ScoresView');
-const RESOLUTION = tab('resolution', 'Resolution', 'ResolutionView');
+export const RESOLUTION = tab('resolution', 'Resolution', 'ResolutionView');
 const WATCHES = tab('watches', 'Clause visits', 'VisitsView');
 
 export const picks: Picker = (settings, phase) => {

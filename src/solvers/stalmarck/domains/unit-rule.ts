@@ -1,10 +1,8 @@
-import type { ClauseEncoding } from '../../logic/encoding.ts';
-import { FALSE, type Literal, negate, positive, TRUE } from '../../logic/literal.ts';
-import type { Partition } from '../../logic/partition.ts';
-import type { EventSink } from '../../trace/events.ts';
-import type { Counts } from '../solver.ts';
-import type { Budget, Outcome } from './domain.ts';
-import { type Propagator, SatisfactionCheck } from './propagator.ts';
+import type { ClauseEncoding } from '../../../logic/encoding.ts';
+import { FALSE, type Literal, negate, positive, TRUE } from '../../../logic/literal.ts';
+import type { Partition } from '../../../logic/partition.ts';
+import type { Outcome } from '../domain.ts';
+import { force, type Ground, type Propagator, SatisfactionCheck } from './propagator.ts';
 
 const NONE = -1;
 
@@ -15,8 +13,7 @@ const NONE = -1;
  */
 export class UnitRule implements Propagator {
   private readonly partition: Partition;
-  private readonly counts: Counts;
-  private readonly sink?: EventSink;
+  private readonly ground: Ground;
   private readonly starts: Int32Array;
   /** Where each clause ends once repeated literals are gone. */
   private readonly ends: Int32Array;
@@ -30,10 +27,11 @@ export class UnitRule implements Propagator {
   private readonly short: number[] = [];
   private movedSeen = 0;
 
-  constructor({ clauses, variableCount }: ClauseEncoding, partition: Partition, counts: Counts, sink?: EventSink) {
-    this.partition = partition;
-    this.counts = counts;
-    this.sink = sink;
+  /** Without `seesTautologies`, a tautology waits for a true literal like any other clause, as it does in DPLL. */
+  constructor(ground: Ground<ClauseEncoding>, seesTautologies: boolean) {
+    const { clauses, variableCount } = ground.encoding;
+    this.ground = ground;
+    this.partition = ground.partition;
     this.starts = clauses.starts;
     this.ends = new Int32Array(clauses.count);
     this.literals = clauses.literals.slice();
@@ -41,26 +39,29 @@ export class UnitRule implements Propagator {
     this.firstWatch = new Int32Array(2 * variableCount + 2).fill(NONE);
     this.lastWatch = this.firstWatch.slice();
     this.nextWatch = new Int32Array(2 * clauses.count);
-    this.check = new SatisfactionCheck(clauses.count, (clause) => this.isSatisfied(clause));
+    this.check = new SatisfactionCheck(
+      ground.meter,
+      (clause) => this.hasTrueLiteral(clause) || (seesTautologies && this.tautologies[clause] === 1),
+    );
     const lastSeenIn = this.firstWatch.slice();
     for (let clause = 0; clause < clauses.count; clause++) this.attach(clause, lastSeenIn);
     this.short.reverse();
   }
 
-  propagate(budget: Budget): Outcome {
-    const { partition } = this;
+  propagate(): Outcome {
+    const { partition, meter } = this.ground;
     while (this.short.length > 0) {
       const clause = this.short.pop() as number;
       const only = this.ends[clause] > this.starts[clause] ? this.literals[this.starts[clause]] : FALSE;
-      if (!this.force(only, clause)) return 'contradiction';
+      if (!force(this.ground, only, clause)) return 'contradiction';
     }
     for (;;) {
-      if (budget.left <= 0) return 'paused';
-      if (this.movedSeen === partition.moved.length) return this.check.outcome(budget);
+      if (meter.spent) return 'paused';
+      if (this.movedSeen === partition.moved.length) return this.check.outcome(this.ends.length);
       const literal = positive(partition.moved.items[this.movedSeen++]);
       const value = partition.find(literal);
-      budget.left--;
-      if (value <= FALSE && !this.visitWatches(value === TRUE ? negate(literal) : literal, budget)) {
+      meter.charge(1);
+      if (value <= FALSE && !this.visitWatches(value === TRUE ? negate(literal) : literal)) {
         return 'contradiction';
       }
     }
@@ -71,9 +72,10 @@ export class UnitRule implements Propagator {
   }
 
   /** Returns false on a conflict. */
-  private visitWatches(falsified: Literal, budget: Budget): boolean {
+  private visitWatches(falsified: Literal): boolean {
     const { literals, partition } = this;
     let consistent = true;
+    let visits = 0;
     let watch = this.firstWatch[falsified];
     this.firstWatch[falsified] = NONE;
     while (watch !== NONE) {
@@ -82,34 +84,21 @@ export class UnitRule implements Propagator {
       const start = this.starts[clause];
       const place = start + (watch & 1);
       const other = literals[start + (1 - (watch & 1))];
-      budget.left--;
-      if (consistent) this.counts.visits++;
+      if (consistent) visits++;
       if (consistent && partition.find(other) !== TRUE) {
         let at = start + 2;
         while (at < this.ends[clause] && partition.find(literals[at]) === FALSE) at++;
         if (at < this.ends[clause]) {
           literals[place] = literals[at];
           literals[at] = falsified;
-        } else consistent = this.force(other, clause);
+        } else consistent = force(this.ground, other, clause);
       }
       this.append(watch, literals[place]);
       watch = following;
     }
+    this.ground.counts.visits += visits;
+    this.ground.meter.charge(visits);
     return consistent;
-  }
-
-  /** `literal` is all that is left of the clause. Returns false if it is false too. */
-  private force(literal: Literal, clause: number): boolean {
-    const value = this.partition.find(literal);
-    if (value === FALSE) {
-      this.counts.conflicts++;
-      this.sink?.conflict(clause);
-    } else if (value !== TRUE) {
-      this.counts.propagations++;
-      this.sink?.derive(literal, clause);
-      this.partition.unite(literal, TRUE);
-    }
-    return value !== FALSE;
   }
 
   private attach(clause: number, lastSeenIn: Int32Array): void {
@@ -134,10 +123,10 @@ export class UnitRule implements Propagator {
     this.nextWatch[watch] = NONE;
   }
 
-  private isSatisfied(clause: number): boolean {
+  private hasTrueLiteral(clause: number): boolean {
     for (let at = this.starts[clause]; at < this.ends[clause]; at++) {
       if (this.partition.find(this.literals[at]) === TRUE) return true;
     }
-    return this.tautologies[clause] === 1;
+    return false;
   }
 }

@@ -1,19 +1,20 @@
-import type { TripletEncoding, Triplets } from '../../logic/encoding.ts';
-import { FALSE, isConstant, negate, TRUE } from '../../logic/literal.ts';
-import { Occurrences } from '../../logic/occurrences.ts';
-import type { Partition } from '../../logic/partition.ts';
-import { holdsFor, isDone, putIn, RULES, RULES_FOR } from '../../logic/rules.ts';
-import { Because, type EventSink } from '../../trace/events.ts';
-import type { Counts } from '../solver.ts';
-import type { Budget, Outcome } from './domain.ts';
-import { type Propagator, SatisfactionCheck } from './propagator.ts';
+import type { TripletEncoding, Triplets } from '../../../logic/encoding.ts';
+import { isConstant, negate } from '../../../logic/literal.ts';
+import { Occurrences } from '../../../logic/occurrences.ts';
+import type { Partition } from '../../../logic/partition.ts';
+import { holdsFor, isDone, putIn, RULES, RULES_FOR } from '../../../logic/rules.ts';
+import type { EventSink } from '../../../trace/events.ts';
+import type { Meter } from '../../search/meter.ts';
+import type { Counts } from '../../solver.ts';
+import type { Outcome } from '../domain.ts';
+import { type Ground, type Propagator, SatisfactionCheck } from './propagator.ts';
 
 /**
  * 0-saturation on triplets. A rule can only start to apply when one of its triplet's variables changes class, so such
  * triplets wait in a queue, first in, first out. At the start, all do.
  */
 export class TripletRules implements Propagator {
-  private readonly encoding: TripletEncoding;
+  private readonly meter: Meter;
   private readonly triplets: Triplets;
   private readonly partition: Partition;
   private readonly keepsEquivalences: boolean;
@@ -26,37 +27,29 @@ export class TripletRules implements Propagator {
   private front = 0;
   private waiting: number;
   private movedSeen = 0;
-  private started = false;
 
-  constructor(
-    encoding: TripletEncoding,
-    partition: Partition,
-    equivalences: boolean,
-    counts: Counts,
-    sink?: EventSink,
-  ) {
+  constructor({ encoding, partition, meter, counts, sink }: Ground<TripletEncoding>, equivalences: boolean) {
     const { triplets } = encoding;
-    this.encoding = encoding;
+    this.meter = meter;
     this.triplets = triplets;
     this.partition = partition;
     this.keepsEquivalences = equivalences;
     this.counts = counts;
     this.sink = sink;
     this.occurrences = new Occurrences(encoding.variableCount, triplets.literals);
-    this.check = new SatisfactionCheck(triplets.count, (triplet) => isDone(triplets, triplet, partition));
+    this.check = new SatisfactionCheck(meter, (triplet) => isDone(triplets, triplet, partition));
     this.queue = new Int32Array(triplets.count).map((_, triplet) => triplet);
     this.queued = new Uint8Array(triplets.count).fill(1);
     this.waiting = triplets.count;
   }
 
-  propagate(budget: Budget): Outcome {
-    if (!this.started && !this.assertGoal()) return 'contradiction';
+  propagate(): Outcome {
     for (;;) {
-      if (budget.left <= 0) return 'paused';
+      if (this.meter.spent) return 'paused';
       this.enqueueMoved();
-      if (this.waiting === 0) return this.check.outcome(budget);
+      if (this.waiting === 0) return this.check.outcome(this.triplets.count);
       // Trying the rules on a triplet costs about as much as four looks at a clause.
-      budget.left -= 4;
+      this.meter.charge(4);
       if (!this.applyRules(this.dequeue())) return 'contradiction';
     }
   }
@@ -64,19 +57,6 @@ export class TripletRules implements Propagator {
   rewound(): void {
     while (this.waiting > 0) this.dequeue();
     this.movedSeen = this.partition.moved.length;
-  }
-
-  private assertGoal(): boolean {
-    const { goal } = this.encoding;
-    this.started = true;
-    if (goal === FALSE) {
-      this.counts.conflicts++;
-      this.sink?.conflict(Because.goal);
-    } else if (goal !== TRUE) {
-      this.sink?.derive(goal, Because.goal);
-      this.partition.unite(goal, TRUE);
-    }
-    return goal !== FALSE;
   }
 
   /** Returns false on a contradiction. */

@@ -1,0 +1,147 @@
+/**
+ * Rounds of 1-saturation take turns with dives. A dive is depth-first search with conflict analysis, which is CDCL.
+ * Its clauses make the next round's branches propagate further, and its activities tell that round where to split.
+ */
+import { type Literal, positive, TRUE } from '../../../logic/literal.ts';
+import { CHOSEN, Opening, type Verdict } from '../../../trace/events.ts';
+import { Analysis } from '../../cdcl/analysis.ts';
+import { Reducer } from '../../cdcl/reduce.ts';
+import { NONE, PAUSED, type Work } from '../../search/meter.ts';
+import { ActivityOrder } from '../../search/orders/activity.ts';
+import { savedLiteral } from '../../search/phases.ts';
+import { luby, Schedule } from '../../search/restarts.ts';
+import type { Task } from '../../solver.ts';
+import type { Chooser } from '../chooser.ts';
+import type { TrailDomain } from '../domains/trail-domain.ts';
+import { NO_SPLIT, type Place, type Plan } from '../plan.ts';
+import { greatestDepth } from './uniform.ts';
+
+const LEARNING = { cut: 'first-uip', minimize: 'true', reduce: 'tiers', 'reduce-unit': '1000' };
+const DECAY = { factor: 0.92, period: 1 };
+const RESTART_UNIT = 64;
+/** The conflicts of the first dive, and by what factor each is longer than the last. */
+const DIVE = { conflicts: 100, growth: 1.5 };
+/** A round may make this many visits, plus this share of the last dive's, plus this many for each fact that it finds. */
+const ROUND = { visits: 5000, share: 0.1, reward: 200 };
+
+export class Alternating implements Plan {
+  depth = 0;
+  readonly restarts = false;
+  private readonly task: Task;
+  private readonly domain: TrailDomain;
+  private readonly chooser: Chooser;
+  private readonly order: ActivityOrder;
+  private readonly analysis: Analysis;
+  private readonly reducer: Reducer;
+  private readonly schedule = new Schedule(luby(RESTART_UNIT));
+  private diveLength = DIVE.conflicts;
+  private sequence: Int32Array = new Int32Array(0);
+  /** The count of visits at which the round ends if it finds nothing, and the length of the trail when it began. */
+  private roundEnd = 0;
+  private knownBefore = 0;
+
+  constructor(task: Task, domain: TrailDomain, chooser: Chooser) {
+    const { state, propagator } = domain;
+    this.task = task;
+    this.domain = domain;
+    this.chooser = chooser;
+    this.order = new ActivityOrder(state, DECAY);
+    this.analysis = new Analysis(state, LEARNING);
+    this.reducer = new Reducer(state, propagator, LEARNING);
+  }
+
+  *nextRound(): Work<number | Verdict> {
+    const { counts, trail } = this.domain.state;
+    // A dive knows no limit on depth.
+    if (this.depth >= greatestDepth(this.task)) return 'UNKNOWN';
+    const visitsBefore = counts.visits;
+    const verdict = this.depth === 0 ? yield* this.order.prepare() : yield* this.dive();
+    if (verdict) return verdict;
+    this.sequence = this.order.roughRanking();
+    this.roundEnd = counts.visits + ROUND.visits + ROUND.share * (counts.visits - visitsBefore);
+    this.knownBefore = trail.length;
+    this.depth = 1;
+    return 1;
+  }
+
+  next(from: Place): Place {
+    const { state } = this.domain;
+    if (state.counts.visits > this.roundEnd + ROUND.reward * (state.trail.length - this.knownBefore)) return NO_SPLIT;
+    for (let place = from; place <= this.sequence.length; place++) {
+      if (state.isCandidate(this.sequence[place - 1])) return place;
+    }
+    return NO_SPLIT;
+  }
+
+  left(place: Place): Literal {
+    return positive(this.sequence[place - 1]);
+  }
+
+  right(): Literal {
+    return TRUE;
+  }
+
+  depthOf(): number {
+    return 1;
+  }
+
+  /** Ends with a verdict, or on level 0 with everything propagated. */
+  private *dive(): Work<Verdict | undefined> {
+    const { domain, schedule, reducer } = this;
+    const { counts, sink } = domain.state;
+    const end = counts.conflicts + this.diveLength;
+    this.diveLength *= DIVE.growth;
+    for (;;) {
+      const outcome = domain.propagate();
+      if (outcome === 'paused') {
+        yield;
+      } else if (outcome === 'contradiction') {
+        if (domain.level === 0) return 'UNSAT';
+        yield* this.analysis.analyze(domain.conflict);
+        this.learnAndJump();
+      } else if (schedule.due) {
+        counts.restarts++;
+        this.backtrack(0);
+        const next = schedule.next();
+        sink?.restart(0, next);
+        if (counts.conflicts >= end) return undefined;
+      } else if (reducer.due) {
+        yield* reducer.reduce();
+      } else {
+        const pick = this.order.pick();
+        if (pick === NONE) return 'SAT';
+        if (pick === PAUSED) yield;
+        else this.decide(pick);
+      }
+    }
+  }
+
+  private decide(pick: Literal): void {
+    const { state } = this.domain;
+    const chosen = this.chooser.take(this.domain);
+    state.counts.decisions++;
+    state.trail.assume(chosen ?? savedLiteral(state, pick), Opening.decision | (chosen === undefined ? 0 : CHOSEN));
+  }
+
+  private learnAndJump(): void {
+    const { arena, trail, counts, sink } = this.domain.state;
+    const { learned, involved, glue, jumpLevel } = this.analysis;
+    this.order.bump(involved);
+    this.schedule.onConflict();
+    const clause = arena.add(learned, glue, counts.conflicts);
+    sink?.learn(learned.items, learned.length, glue);
+    this.backtrack(jumpLevel);
+    sink?.jump(jumpLevel);
+    this.domain.propagator.attach(clause);
+    trail.derive(learned.items[0], clause);
+  }
+
+  private backtrack(level: number): void {
+    const { trail, meter } = this.domain.state;
+    const length = trail.lengthAt(level);
+    meter.charge(trail.length - length);
+    this.domain.propagator.rewind(length);
+    this.order.rewind(length);
+    trail.backtrack(level);
+  }
+}

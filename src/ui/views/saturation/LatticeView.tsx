@@ -1,0 +1,110 @@
+import type { ReactNode } from 'react';
+import type { Element } from '../../../explain/saturation/abstraction.ts';
+import { type MathText, plainMath, type Term } from '../../../explain/text.ts';
+import { Arrowheads } from '../../parts/Arrowheads.tsx';
+import { Canvas } from '../../parts/Canvas.tsx';
+import { SvgFormula } from '../../parts/MathText.tsx';
+import { measure } from '../../parts/measure.ts';
+import { useStore } from '../../state/store.ts';
+import { useView } from '../../state/views.ts';
+
+const TYPE = 17;
+const NODE = 30;
+const CELLS = [0, 1, 2, 3];
+/** Left to right within a rank, for few crossings. */
+const ORDER = [15, 7, 13, 11, 14, 5, 3, 9, 6, 12, 10, 1, 4, 2, 8, 0];
+
+const cellsOf = (element: Element): number[] => CELLS.filter((cell) => (element >> cell) & 1);
+
+function textOf(element: Element, [a, b]: readonly Term[]): MathText {
+  const cells = cellsOf(element);
+  const literal = (term: Term, value: number): Term => ({ ...term, negated: value === 0 });
+  if (cells.length % 4 === 0) return [cells.length === 0 ? '⊥' : '⊤'];
+  if (cells.length === 1) return [literal(a, cells[0] & 1), ' ∧ ', literal(b, cells[0] >> 1)];
+  if (cells.length === 3) {
+    const [missing] = cellsOf(15 - element);
+    return [literal(a, missing & 1), ' → ', literal(b, 1 - (missing >> 1))];
+  }
+  const differing = cells[0] ^ cells[1];
+  if (differing === 3) return [a, ' ≡ ', literal(b, Number(cells[0] === 0))];
+  return differing === 2 ? [a, ` ≡ ${cells[0] & 1}`] : [b, ` ≡ ${cells[0] >> 1}`];
+}
+
+/** The more an element says, the lower it stands. Splits and rules lead down, and a merge leads back up. */
+export function LatticeView(): ReactNode {
+  const view = useView('lattice');
+  const step = useStore(({ frame }) => frame?.step);
+  if (view === null) return <p className="placeholder">The lattice is drawn for small problems with two variables.</p>;
+  if (!view) return null;
+  const { variables, elements, models, current, moves } = view;
+  const ranks = [4, 3, 2, 1, 0]
+    .map((size) => ORDER.filter((each) => elements.includes(each) && cellsOf(each).length === size))
+    .filter((rank) => rank.length > 0);
+  const width = Math.max(...elements.map((each) => measure.math(textOf(each, variables), TYPE))) + 20;
+  const [pitch, drop] = [width + 18, 320 / (ranks.length - 1)];
+  const widest = Math.max(...ranks.map((rank) => rank.length));
+  const at = new Map(
+    ranks.flatMap((rank, row) =>
+      rank.map((each, i) => [
+        each,
+        { x: ((i - (rank.length - 1) / 2) * pitch * (widest + 1)) / (rank.length + 1), y: row * drop },
+      ]),
+    ),
+  );
+  const place = (element: Element): { x: number; y: number } => at.get(element) ?? { x: 0, y: 0 };
+  const covers = ranks
+    .slice(1)
+    .flatMap((rank, row) =>
+      rank.flatMap((low) => ranks[row].filter((high) => (low & high) === low).map((high) => [high, low])),
+    );
+  const visited = new Set(moves.flatMap(({ from, to }) => [from, to]));
+  const content = { x: (-widest * pitch) / 2, y: -NODE / 2, width: widest * pitch, height: 320 + NODE };
+  return (
+    <>
+      <Canvas
+        label={`The lattice of two variables; the state is ${plainMath(textOf(current, variables))}`}
+        content={content}
+        focus={content}
+      >
+        <Arrowheads />
+        {covers.map(([high, low]) => (
+          <path
+            key={`${high} ${low}`}
+            className="wire faint"
+            d={`M${place(high).x} ${place(high).y + NODE / 2}L${place(low).x} ${place(low).y - NODE / 2}`}
+          />
+        ))}
+        {moves.map(({ from, to, by, step: made }) => {
+          const [a, b] = [place(from), place(to)];
+          const way = Math.sign(b.y - a.y);
+          // Ways up and down keep to different sides, and a long one bows out past the ranks between.
+          const bow = way * (Math.abs(b.y - a.y) > 1.5 * drop ? pitch : 12);
+          const d = `M${a.x + 8 * way} ${a.y + (way * NODE) / 2}Q${(a.x + b.x) / 2 + bow} ${(a.y + b.y) / 2} ${b.x + 8 * way} ${b.y - way * (NODE / 2 + 2)}`;
+          return (
+            <path
+              key={`${from} ${to}`}
+              className={`edge move ${made === step ? 'accent' : ''} ${by === 'merge' ? 'dashed' : ''}`}
+              d={d}
+            />
+          );
+        })}
+        {elements.map((each) => (
+          <g
+            key={each}
+            className={`token element ${each === current ? 'current' : ''} ${visited.has(each) ? 'visited' : ''}`}
+            transform={`translate(${place(each).x} ${place(each).y})`}
+          >
+            <rect x={-width / 2} y={-NODE / 2} width={width} height={NODE} rx={NODE / 2} />
+            <SvgFormula text={textOf(each, variables)} x={0} y={-1} size={TYPE} />
+            {each === elements.reduce((best, other) => ((other & models) === models ? best & other : best), 15) && (
+              <circle cx={width / 2 - 3} cy={3 - NODE / 2} r={5} />
+            )}
+          </g>
+        ))}
+      </Canvas>
+      <p className="footnote">
+        Solid arrows are splits and rules, dashed ones merges. ● is the most that this domain can say of the input.
+      </p>
+    </>
+  );
+}
