@@ -1,8 +1,9 @@
 import { vanDerWaerden } from '../logic/generate/puzzles.ts';
 import { randomKSat } from '../logic/generate/random-problems.ts';
+import { RIVEST_SEVEN } from './domain-examples.ts';
 import type { Example, Shelf } from './examples.ts';
 
-const RIVEST = '(1 2 -3)\n(2 3 -4)\n(3 4 1)\n(4 -1 2)\n(-1 -2 3)\n(-2 -3 4)\n(-3 -4 -1)\n(-4 1 -2)\n';
+const RIVEST = `${RIVEST_SEVEN}(-4 1 -2)\n`;
 
 const KNUTH: readonly Example[] = [
   {

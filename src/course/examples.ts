@@ -1,6 +1,7 @@
 import { pigeonhole, vanDerWaerden } from '../logic/generate/puzzles.ts';
 import type { Method } from '../run/setup.ts';
 import { CLASSIC_SHELVES } from './classic-examples.ts';
+import { DOMAIN_SHELVES, RIVEST_SEVEN } from './domain-examples.ts';
 import { LOOKAHEAD_SHELVES } from './lookahead-examples.ts';
 import { OPENING_EXAMPLE } from './opening-example.ts';
 import { REWRITING_SHELVES } from './rewriting-examples.ts';
@@ -19,8 +20,6 @@ export interface Shelf {
   readonly title: string;
   readonly examples: readonly Example[];
 }
-
-const RIVEST_SEVEN = '(1 2 -3)\n(2 3 -4)\n(3 4 1)\n(4 -1 2)\n(-1 -2 3)\n(-2 -3 4)\n(-3 -4 -1)\n';
 
 const FORMULAS: readonly Example[] = [
   OPENING_EXAMPLE,
@@ -183,6 +182,7 @@ const SEARCH: readonly Example[] = [
 export const SHELVES: readonly Shelf[] = [
   { title: 'Stålmarck on formulas', examples: FORMULAS },
   { title: 'Stålmarck on clauses', examples: CLAUSES },
+  ...DOMAIN_SHELVES,
   { title: 'DPLL and CDCL', examples: SEARCH },
   ...REWRITING_SHELVES,
   ...LOOKAHEAD_SHELVES,

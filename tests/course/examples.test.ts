@@ -12,6 +12,15 @@ const CLAIMS = {
   ...CLASSIC_CLAIMS,
   ...LOOKAHEAD_CLAIMS,
   ...REWRITING_CLAIMS,
+  'domain-equivalences': { verdict: 'UNSAT', depth: 0 },
+  'domain-implications': { verdict: 'UNSAT', depth: 0 },
+  'domain-affine': { verdict: 'UNSAT', depth: 1 },
+  'domain-bdd': { verdict: 'UNSAT', depth: 0 },
+  'bdd-merge': { verdict: 'UNSAT', stats: { sharedFacts: expect.toSatisfy((count) => count > 0) } },
+  'affine-merge': { verdict: 'SAT', stats: { sharedFacts: expect.toSatisfy((count) => count > 0) } },
+  'join-loses': { verdict: 'SAT' },
+  lattice: { verdict: 'UNSAT', depth: 1 },
+  miplono: { verdict: 'UNSAT' },
   multiplexer: { verdict: 'UNSAT', depth: 1 },
   triplets: { verdict: 'SAT' },
   peirce: { verdict: 'UNSAT', depth: 0 },
@@ -39,4 +48,16 @@ const CLAIMS = {
 test.each(SHELVES.flatMap(({ examples }) => examples))('$title shows what it says', async ({ id, input, method }) => {
   expect(readProblem(input).warnings).toEqual([]);
   expect(reportOf(await solve(input, method), [])).toMatchObject(CLAIMS[id]);
+});
+
+test.each([
+  ['domain-equivalences', { assignments: 1 }],
+  ['domain-implications', { equivalences: 1 }],
+  ['domain-affine', { equivalences: 2, implications: 2 }],
+  ['domain-bdd', { assignments: 2, equivalences: 2, implications: 1, affine: 2 }],
+])('%s needs more depth in the domains below', async (id, depths) => {
+  const { input, method } = SHELVES.flatMap(({ examples }) => examples).find((example) => example.id === id);
+  for (const [domain, depth] of Object.entries(depths)) {
+    expect((await solve(input, { ...method, settings: { domain } })).solver.depth).toBe(depth);
+  }
 });

@@ -7,12 +7,10 @@ import { argumentFor } from '../../src/explain/why/argument.ts';
 import { claimAt, Derivation, keyOf } from '../../src/explain/why/derivation.ts';
 import { GENERATORS } from '../../src/logic/generate/generators.ts';
 import { factsAt } from '../../src/trace/read.ts';
+import { everyAssignment } from '../support/dilemmas.ts';
 import { constraintHolds, isTrue } from '../support/meaning.ts';
 import { cnfs, formulas, goals } from '../support/random-inputs.ts';
 import { eventsOf, firstStep, OPENING, relevanceOf, sceneOf, solve } from '../support/runs.ts';
-
-const everyAssignment = (count) =>
-  Array.from({ length: 2 ** count }, (_, bits) => [1, ...Array.from({ length: count }, (_, i) => (bits >> i) & 1)]);
 
 /** The input and the assumptions still open at which a claim's whole derivation ends. */
 function leavesOf(run, root) {

@@ -26,7 +26,7 @@ export function generated(id, size, extra = 3, seed = 1) {
 }
 
 export const dimacsOf = (clauses) =>
-  `p cnf ${Math.max(0, ...clauses.flat().map(Math.abs))} ${clauses.length}\n` +
+  `p cnf ${clauses.flat().reduce((most, literal) => Math.max(most, Math.abs(literal)), 0)} ${clauses.length}\n` +
   clauses.map((clause) => `${[...clause, 0].join(' ')}\n`).join('');
 
 export function randomClauses(random, variables, count, sizes = [3]) {

@@ -19,35 +19,38 @@ const contents = (scene) => ({
   classes: scene.partition.classes(),
 });
 
-test.each(ALGORITHMS)('seeking to a step of $id gives the state that stepping there gives', async (descriptor) => {
-  const createSolver = await descriptor.load();
-  const explainer = await loadExplainer(picturesOf(descriptor));
-  let longest = 0;
-  fc.assert(
-    fc.property(fc.integer({ min: 1, max: 999 }), (seed) => {
-      const text = randomKSat(30, 3, seed);
-      const instance = encode(problemOf(text), 'sat', 'clauses');
-      const sink = new Recorder(true);
-      // Checkpoints as dense as they come, so that short runs cross them.
-      const history = new History(sink, instance.encoding.clauses.count, 1);
-      const settings = resolveSettings(descriptor, descriptor.family === 'search' ? {} : { 'max-depth': '2' });
-      const solver = createSolver({ encoding: instance.encoding, settings, seed: 0, choices: new Map(), sink });
-      // Local search would go on for ever, and plain backtracking for long.
-      while (!solver.advance(50) && (descriptor.family === 'saturation' || history.lastStep < 3 * BLOCK))
+test.each(ALGORITHMS.filter(({ onlyConverts }) => !onlyConverts))(
+  'seeking to a step of $id gives the state that stepping there gives',
+  async (descriptor) => {
+    const createSolver = await descriptor.load();
+    const explainer = await loadExplainer(picturesOf(descriptor));
+    let longest = 0;
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 999 }), (seed) => {
+        const text = randomKSat(30, 3, seed);
+        const instance = encode(problemOf(text), 'sat', 'clauses');
+        const sink = new Recorder(true);
+        // Checkpoints as dense as they come, so that short runs cross them.
+        const history = new History(sink, instance.encoding.clauses.count, 1);
+        const settings = resolveSettings(descriptor, descriptor.family === 'search' ? {} : { 'max-depth': '2' });
+        const solver = createSolver({ encoding: instance.encoding, settings, seed: 0, choices: new Map(), sink });
+        // Local search would go on for ever, and plain backtracking for long.
+        while (!solver.advance(50) && (descriptor.family === 'saturation' || history.lastStep < 3 * BLOCK))
+          history.catchUp();
         history.catchUp();
-      history.catchUp();
-      longest = Math.max(longest, history.lastStep);
+        longest = Math.max(longest, history.lastStep);
 
-      const recording = { instance, history, explainer, family: descriptor.family, settings };
-      for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
-        expect(contents(Scene.at(recording, scene.step))).toEqual(contents(scene));
-        if (scene.step === history.lastStep) break;
-      }
-    }),
-    { seed: 12, numRuns: 5 },
-  );
-  expect(longest).toBeGreaterThan(2 * BLOCK);
-});
+        const recording = { instance, history, explainer, family: descriptor.family, settings };
+        for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
+          expect(contents(Scene.at(recording, scene.step))).toEqual(contents(scene));
+          if (scene.step === history.lastStep) break;
+        }
+      }),
+      { seed: 12, numRuns: 5 },
+    );
+    expect(longest).toBeGreaterThan(2 * BLOCK);
+  },
+);
 
 test('past the cap the solve goes on, and the steps before it are kept', async () => {
   const whole = await solve(OPENING, { goal: 'valid' });

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { vanDerWaerden } from '../../../src/logic/generate/puzzles.ts';
 import { randomKSat } from '../../../src/logic/generate/random-problems.ts';
-import { eventsOf, OPENING, solve } from '../../support/runs.ts';
+import { goldenText } from '../../support/golden.ts';
+import { OPENING, solve } from '../../support/runs.ts';
 import { FIXTURES } from '../../support/shared.ts';
 import { RIVEST } from './classic.ts';
 
@@ -20,10 +20,7 @@ const LINES_KEPT = 24;
 test.each(['knuth-b', 'knuth-d', 'walksat'])('the textbook traces of %s are as first released', async (algorithm) => {
   const traces = [];
   for (const [title, [input, method]] of Object.entries(CASES)) {
-    const events = eventsOf(await solve(input, { algorithm, ...method }));
-    const lines = events.map((event) => Object.values(event).map(String).join(' ').trim());
-    const digest = createHash('sha256').update(lines.join('\n')).digest('hex').slice(0, 16);
-    traces.push([title, `${lines.length - 1} steps, digest ${digest}`, ...lines.slice(0, LINES_KEPT)].join('\n'));
+    traces.push(goldenText(`${title}\n`, await solve(input, { algorithm, ...method }), LINES_KEPT));
   }
   await expect(`${traces.join('\n\n')}\n`).toMatchFileSnapshot(join(FIXTURES, 'golden-classic', `${algorithm}.txt`));
 });
