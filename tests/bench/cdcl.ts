@@ -7,9 +7,7 @@
  * A native's time is its whole process. Ours is reading and solving with cold code, without Node's own start.
  * logic-solver's is its `solve` alone. A solver that gives no answer counts as taking the time limit.
  */
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { clauseAt } from '../../src/logic/clauses.ts';
@@ -20,11 +18,10 @@ import { cdcl } from '../../src/solvers/cdcl/descriptor.ts';
 import { resolveSettings } from '../../src/solvers/settings.ts';
 import { CORPUS, hasCorpus, readTable } from '../support/shared.ts';
 import { geometricMean, printRow, printTarget } from './figures.ts';
+import { hasNative, LIMIT_SECONDS, run, timeNative } from './timing.ts';
 
 const SELF = fileURLToPath(import.meta.url);
-const LIMIT_SECONDS = 60;
 const NATIVES = ['minisat', 'cadical'];
-const NATIVE_VERDICTS = { 10: 'SAT', 20: 'UNSAT' };
 
 /** Files outside speed.txt on which MiniSat needs about a tenth of a second or more. */
 const HELD_OUT = [
@@ -70,29 +67,9 @@ const IN_NODE = {
   },
 };
 
-const run = (command, args) =>
-  spawnSync(command, args, {
-    encoding: 'utf8',
-    timeout: 1000 * LIMIT_SECONDS,
-    killSignal: 'SIGKILL',
-    maxBuffer: 2 ** 26,
-  });
-
 function timeInNode(solver, path) {
   const { status, stdout } = run(process.execPath, ['--import', import.meta.resolve('tsx'), SELF, solver, path]);
   return status === 0 ? JSON.parse(stdout.trim().split('\n').at(-1)) : {};
-}
-
-function timeNative(solver, path) {
-  const folder = mkdtempSync(join(tmpdir(), 'dilemma-bench-'));
-  const copy = join(folder, 'input.cnf');
-  // SATLIB ends its files with a line that the natives refuse.
-  writeFileSync(copy, readFileSync(path, 'utf8').split(/^%/m)[0]);
-  const started = performance.now();
-  const { status } = run(solver, [copy]);
-  const seconds = (performance.now() - started) / 1000;
-  rmSync(folder, { recursive: true });
-  return { seconds, verdict: NATIVE_VERDICTS[status] };
 }
 
 /** Seconds, or undefined for no answer within the limit. A wrong answer throws. */
@@ -141,7 +118,7 @@ export async function benchCdcl({ all = process.argv.includes('--all') } = {}) {
     console.log(`Skipping CDCL: there is no corpus at ${CORPUS}`);
     return;
   }
-  const natives = NATIVES.filter((native) => !run(native, ['--help']).error);
+  const natives = NATIVES.filter(hasNative);
   for (const native of NATIVES) if (!natives.includes(native)) console.log(`Skipping ${native}: it is not installed`);
   const answers = readTable(join(CORPUS, 'answers.tsv'));
   const rowsOf = (files) => answers.filter(({ file }) => files.includes(file));

@@ -15,9 +15,10 @@ import { DEFAULT_METHOD } from '../../src/run/setup.ts';
 import { problemOf } from '../support/runs.ts';
 import { CORPUS, hasCorpus, readTable } from '../support/shared.ts';
 import { geometricMean, printRow, printTarget } from './figures.ts';
+import { hasNative, LIMIT_SECONDS, timeNative } from './timing.ts';
 
 const SELF = fileURLToPath(import.meta.url);
-const [TARGET_SECONDS, LIMIT_SECONDS] = [10, 60];
+const TARGET_SECONDS = 10;
 
 const textOf = (file) => readFileSync(join(CORPUS, file), 'utf8');
 
@@ -41,14 +42,7 @@ function timeOurs(row) {
   return checked('knuth-l', row, JSON.parse(stdout));
 }
 
-function timeMiniSat(row) {
-  // SATLIB ends its files with a line that MiniSat refuses.
-  const [input] = textOf(row.file).split(/^%/m);
-  const started = performance.now();
-  const { status } = spawnSync('minisat', [], { input, timeout: 1000 * LIMIT_SECONDS, killSignal: 'SIGKILL' });
-  const seconds = (performance.now() - started) / 1000;
-  return checked('minisat', row, { verdict: { 10: 'SAT', 20: 'UNSAT' }[status], seconds });
-}
+const timeMiniSat = (row) => checked('minisat', row, timeNative('minisat', join(CORPUS, row.file)));
 
 function compareWithMiniSat(rows) {
   printRow('satlib/uuf250 (seconds)', ['knuth-l', 'minisat']);
@@ -75,7 +69,7 @@ export async function benchLookahead() {
     return;
   }
   const answers = readTable(join(CORPUS, 'answers.tsv'));
-  if (spawnSync('minisat', ['--help']).error) console.log('Skipping minisat: it is not installed');
+  if (!hasNative('minisat')) console.log('Skipping minisat: it is not installed');
   else compareWithMiniSat(answers.filter(({ file }) => file.startsWith('satlib/uuf250/')));
   finishAll(answers.filter(({ file }) => file.startsWith('aaw/') && /label:(easy|medium)/.test(textOf(file))));
 }

@@ -1,10 +1,21 @@
 /** `npm run bench` runs every benchmark; `npm run bench -- page trace` only those. `--all` adds the long parts. */
 import { benchCdcl } from './cdcl.ts';
+import { benchLookahead } from './lookahead.ts';
 import { benchPage } from './page.ts';
 import { benchProof } from './proof.ts';
+import { benchStalmarck } from './stalmarck.ts';
 import { benchTrace } from './trace.ts';
+import { benchWalksat } from './walksat.ts';
 
-const BENCHMARKS = { page: benchPage, trace: benchTrace, cdcl: benchCdcl, proof: benchProof };
+const BENCHMARKS = {
+  page: benchPage,
+  trace: benchTrace,
+  cdcl: benchCdcl,
+  proof: benchProof,
+  stalmarck: benchStalmarck,
+  lookahead: benchLookahead,
+  walksat: benchWalksat,
+};
 
 const named = process.argv.slice(2).filter((word) => !word.startsWith('--'));
 for (const name of named.length > 0 ? named : Object.keys(BENCHMARKS)) {

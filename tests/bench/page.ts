@@ -132,7 +132,7 @@ export async function benchPage() {
   const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
   const browser = await chromium.launch(await launchOptions());
   try {
-    const fresh = () => browser.newContext({ viewport: { width: 1366, height: 768 } });
+    const fresh = () => browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     await scriptBeforePicture(await fresh(), address);
     await keyToPaint(await fresh(), address);
     if (hasCorpus) await longTasks(await fresh(), address);

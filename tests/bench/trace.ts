@@ -1,5 +1,5 @@
 /** What recording costs, and how fast a long run can be sought. */
-import { spawnSync } from 'node:child_process';
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { frameOf } from '../../src/explain/frame.ts';
@@ -11,6 +11,7 @@ import { generate } from '../support/generated.ts';
 import { problemOf } from '../support/runs.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { geometricMean, percentile, printRow, printTarget } from './figures.ts';
+import { timeCommand } from './timing.ts';
 
 const REPEATS = 3;
 const LONG_RUN = 10_000_000;
@@ -25,13 +26,7 @@ const OPENING_VIEWS = {
   cdcl: [...ALWAYS, 'graph', 'trail'],
 };
 
-const solveMs = (path, ...flags) =>
-  JSON.parse(
-    spawnSync(process.execPath, ['build/dilemma.js', 'solve', path, '--json', ...flags], {
-      encoding: 'utf8',
-      maxBuffer: 2 ** 30,
-    }).stdout,
-  ).stats.solveMs;
+const solveMs = (path, ...flags) => 1000 * timeCommand(path, ...flags).seconds;
 
 /** The built command, in a fresh process each time, with and without recording by turns. The least of each counts. */
 async function recordingCost() {
