@@ -38,7 +38,7 @@ export const DOMAIN_SHELVES: readonly Shelf[] = [
       {
         id: 'bdd-merge',
         title: 'Merging BDDs',
-        shows: 'Nine clusters, and at each merge the disjunctions that are tried and kept.',
+        shows: 'Open Clustering for the dendrogram. Each merge shows the disjunctions that it tries.',
         input: vanDerWaerden(9, 3),
         method: { settings: { domain: 'bdd' } },
       },

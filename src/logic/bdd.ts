@@ -139,3 +139,14 @@ export function diagramClauses(diagram: Diagram, node = nodeCount(diagram) + 1):
     diagramClauses(diagram, child).map((rest) => [positive(variable) ^ value, ...rest]),
   );
 }
+
+/** Whether no path to 1 is left once every literal of the clause is false. */
+export function impliesClause(diagram: Diagram, clause: readonly Literal[]): boolean {
+  const reaches = [false, true];
+  for (let at = 0; at < diagram.length; at += 3) {
+    const literal = positive(diagram[at]);
+    const byLow = reaches[diagram[at + 1]] && !clause.includes(negate(literal));
+    reaches.push(byLow || (reaches[diagram[at + 2]] && !clause.includes(literal)));
+  }
+  return !reaches[reaches.length - 1];
+}

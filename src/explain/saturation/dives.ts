@@ -43,7 +43,7 @@ export function withDives(base: Explainer): Explainer {
       ...base.views,
       graph: (scene: Scene, options: ViewOptions) =>
         searchViews.graph(isDiving(scene) ? asCdcl(scene) : scene, options),
-      resolution: (scene: Scene) => (isDiving(scene) ? searchViews.resolution(asCdcl(scene)) : null),
+      resolution: (scene: Scene) => searchViews.resolution(asCdcl(scene)),
     },
   };
 }

@@ -30,7 +30,7 @@ export function captionOf({ notation, recording }: Scene, { how, constraints, re
 export function factRow(scene: Scene, step: number): Omit<FactRow, 'supportsMerge'> {
   const { notation, history } = scene;
   const event = scene.eventAt(step);
-  if (event.kind === 'note') return { step, fact: ['clusters'], why: 'by bisection', fails: false };
+  if (event.kind === 'note') return { step, fact: ['clustering'], why: 'by bisection', fails: false };
   if (event.kind === 'learn') {
     const { constraint, label } = notation.name(history.learnedBy(step));
     return { step, fact: notation.clause(event.literals, 4), why: `learned ${label}`, constraint, fails: false };

@@ -4,7 +4,7 @@ import { Because } from '../../trace/events.ts';
 import type { EventOf } from '../../trace/read.ts';
 import { type Piece, tidy } from '../notation.ts';
 import type { Scene } from '../scene.ts';
-import { joined, type MathText } from '../text.ts';
+import { joined, type MathText, plainMath } from '../text.ts';
 import { branchFailed, currentDilemma, type Dilemma, endsInContradiction, isContradiction } from './dilemma.ts';
 import { premiseOf, putInFact, type RuleSchema, schemaOf } from './rule-text.ts';
 import { statementsAt } from './statements.ts';
@@ -106,6 +106,9 @@ function literalCard({ notation }: Scene, { literal, reason }: EventOf<'derive'>
   };
 }
 
+/** A longer conclusion does not fit under both branches. */
+const LONGEST_REPEATED = 14;
+
 function dilemmaCard(scene: Scene, dilemma: Dilemma): RuleCard {
   const { notation } = scene;
   const { merge, branches, split } = dilemma;
@@ -115,7 +118,7 @@ function dilemmaCard(scene: Scene, dilemma: Dilemma): RuleCard {
     const failed = merge
       ? branchFailed(merge.failed, i)
       : branches[i]?.finished && endsInContradiction(scene, branches[i].to);
-    const end = total > 0 ? kept : ['⋯'];
+    const end = total > 0 && plainMath(kept).length <= LONGEST_REPEATED ? kept : ['⋯'];
     return [notation.fact([assumption, split[1]]), failed ? ['⊥'] : end];
   });
   let conclusion: MathText = ['?'];

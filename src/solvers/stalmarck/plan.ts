@@ -8,8 +8,8 @@ export const NO_SPLIT: Place = 0;
 
 /** Which splits are tried, and how deep. The procedure itself is the same for every plan. */
 export interface Plan {
-  /** The depth to report. */
-  readonly depth: number;
+  /** The depth to report, if one describes the search so far. */
+  readonly depth?: number;
   /** Readies the next round and returns its k, or ends the run. `progress` tells whether the last round found anything. */
   nextRound(progress: boolean): Work<number | Verdict>;
   /** The first open split from a place on. */

@@ -41,7 +41,7 @@ export class Saturation implements Solver {
     this.repeats = task.settings.repeat === 'true';
   }
 
-  get depth(): number {
+  get depth(): number | undefined {
     return this.plan.depth;
   }
 

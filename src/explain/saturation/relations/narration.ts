@@ -16,14 +16,14 @@ const MOST_SPOKEN = 3;
 
 /** The rules by which each domain goes beyond the simple ones: premises, then the conclusion. */
 const SCHEMAS = {
-  read: ['Read off', 'C', 'its possible rows', 'what all of them share'],
+  read: ['Read off', 'C', 'F in each row', 'F'],
   follow: ['Follow', 'a → b', 'a ≡ 1', 'b ≡ 1'],
   denial: ['Self-denial', 'a → … → ¬a', '', 'a ≡ 0'],
   cycle: ['Cycle', 'a → … → b', 'b → … → a', 'a ≡ b'],
-  equation: ['Put in', 'a ⊕ b ⊕ c ≡ 0', 'a ≡ 0', 'b ≡ c'],
-  sum: ['Add', 'a ⊕ b ⊕ c ≡ 0', 'a ⊕ b ⊕ d ≡ 0', 'c ≡ d'],
-  cluster: ['Cluster', 'C₁, …, Cₙ', '', 'C₁ ∧ … ∧ Cₙ'],
-  force: ['Force', 'B', 'no way to 1 with ¬l', 'l ≡ 1'],
+  equation: ['Put in', 'a⊕b⊕c ≡ 0', 'a ≡ 0', 'b ≡ c'],
+  sum: ['Add', 'a⊕b⊕c ≡ 0', 'a⊕b⊕d ≡ 0', 'c ≡ d'],
+  cluster: ['Cluster', 'C, D, …', '', 'C ∧ D …'],
+  force: ['Force', 'B', 'B ∧ ¬l is 0', 'l ≡ 1'],
   conjoin: ['Conjoin', 'B', 'B′', 'B ∧ B′'],
 } as const;
 

@@ -24,16 +24,23 @@ export interface Row<Cell> {
 const ROOM = { literals: 9, equations: 4, bdds: 4, nodes: 12, scanned: 2000 };
 
 const isVoid = ({ recording, partition }: Scene, { relation }: Stated): boolean =>
+  variablesOfRelation(recording.settings.domain, relation).some((each) => partition.sizeOf(positive(each)) > 1) &&
   reduced(clausesOfRelation(recording.settings.domain, relation), partition).length === 0;
+
+const tellings = new WeakMap<Scene, { relations: Stated[]; total: number }>();
 
 /** Those of a scene that still say something, the newest first. Of very many, only the newest are looked at. */
 function telling(scene: Scene): { relations: Stated[]; total: number } {
+  const known = tellings.get(scene);
+  if (known) return known;
   const all = relationsInForce(scene);
   const relations = all
     .slice(-ROOM.scanned)
     .filter((each) => !isVoid(scene, each))
     .reverse();
-  return { relations, total: relations.length + Math.max(all.length - ROOM.scanned, 0) };
+  const result = { relations, total: relations.length + Math.max(all.length - ROOM.scanned, 0) };
+  tellings.set(scene, result);
+  return result;
 }
 
 /** The relations most worth showing: this step's own, its premises, and then the newest of each row in turn. */

@@ -80,7 +80,7 @@ export class Affine extends Relations<Sums> {
   }
 
   private tableOfEquation({ relation }: Held): Table {
-    this.ground.meter.charge(8);
+    this.ground.meter.charge(40);
     return tabulate(relation, this.ground.partition, ([a, b, c]) => a ^ b ^ c) as Table;
   }
 

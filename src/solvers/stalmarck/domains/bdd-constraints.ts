@@ -2,8 +2,19 @@
  * The domain `bdd`: a partial assignment, and a set of BDDs that has the same models as the input. A BDD is kept as it
  * was made, and read with the known values put in.
  */
-import { type Bdd, Bdds, type Diagram, nodeCount, ONE, pathsToZero, supportOf, ZERO } from '../../../logic/bdd.ts';
-import { TRUE, type Variable } from '../../../logic/literal.ts';
+import {
+  type Bdd,
+  Bdds,
+  type Diagram,
+  diagramClauses,
+  impliesClause,
+  nodeCount,
+  ONE,
+  pathsToZero,
+  supportOf,
+  ZERO,
+} from '../../../logic/bdd.ts';
+import { TRUE, type Variable, variableOf } from '../../../logic/literal.ts';
 import { type ClauseList, type Relation, reduced } from '../../../logic/relation.ts';
 import { CONTRADICTION, packLists } from '../../../trace/inference.ts';
 import { MOST, Topic, Tried } from '../../../trace/saturation-asides.ts';
@@ -95,11 +106,13 @@ export class BddConstraints extends Relations<Changed[]> {
     const k = this.read(newcomer);
     const own = bdds.save(k);
     const variables = supportOf(own);
+    const shares = (others: readonly Variable[]): boolean =>
+      others.filter((each) => variables.includes(each)).length >= 2;
     for (const other of this.usersOf(variables)) {
+      if (other === newcomer || !shares(supportOf(other.relation))) continue;
       const c = this.read(other);
       const theirs = bdds.save(c);
-      if (other === newcomer || supportOf(theirs).filter((variable) => variables.includes(variable)).length < 2)
-        continue;
+      if (!shares(supportOf(theirs))) continue;
       if (bdds.and(k, c) === ZERO) return this.conclude('conjoin', [newcomer, other], CONTRADICTION);
       const both = bdds.save(bdds.and(k, c));
       if (!isNoLarger(both, own, theirs)) continue;
@@ -125,7 +138,8 @@ export class BddConstraints extends Relations<Changed[]> {
   protected join(first: Changed[], second: Changed[]): Common {
     const { bdds } = this;
     const { sink } = this.ground;
-    const kept: Bdd[] = [];
+    const kept: Diagram[] = [];
+    const readings = new Map<Held, Diagram>();
     const lemmas: [number[][], number[][]] = [[], []];
     const attempts: Relation[][] = [];
     for (const pair of pairsOf(first, second)) {
@@ -136,29 +150,38 @@ export class BddConstraints extends Relations<Changed[]> {
       if (either === ONE) verdict = Tried.alwaysTrue;
       else if (!isNoLarger(diagram, pair[0].diagram, pair[1].diagram)) verdict = Tried.tooLarge;
       // Without this, the same disjunction would count as progress in every round.
-      else if (this.follows(either, kept)) verdict = Tried.known;
+      else if (this.follows(diagram, kept, readings)) verdict = Tried.known;
       attempts.push([[verdict], pair[0].diagram, pair[1].diagram, diagram]);
       if (verdict !== Tried.kept) continue;
-      kept.push(either);
+      kept.push(diagram);
+      this.sharedLast.add(diagram);
       for (const clause of sink?.wantsProof ? this.clausesOf(diagram) : []) {
         for (const i of [0, 1]) lemmas[i].push(...lemmasByCases(clause, pair[i].premises));
       }
     }
+    this.ground.meter.charge(1000 * attempts.length);
     const shown = attempts.toSorted(([[a]], [[b]]) => Math.sign(a) - Math.sign(b)).slice(0, MOST_SHOWN);
     const words = packLists([[attempts.length, kept.length], ...shown.flat()]);
     sink?.aside(Topic.disjunctions, words, words.length);
-    const added = kept.map((f) => bdds.save(f));
-    for (const diagram of added) this.sharedLast.add(diagram);
-    return { added, lemmas };
+    return { added: kept, lemmas };
   }
 
-  /** Whether one BDD alone, of those in force or of `others`, implies f. */
-  private follows(f: Bdd, others: readonly Bdd[]): boolean {
-    const { bdds } = this;
-    const goal = bdds.load(bdds.save(f), (literal) => this.ground.partition.find(literal));
-    if (goal === ONE) return true;
-    const implies = (g: Bdd): boolean => bdds.or(g, goal) === goal;
-    return others.some(implies) || this.usersOf(supportOf(bdds.save(goal))).some((held) => implies(this.read(held)));
+  /** Whether one BDD alone, of those in force or of `others`, implies a diagram. */
+  private follows(diagram: Diagram, others: readonly Diagram[], readings: Map<Held, Diagram>): boolean {
+    const goal = this.bdds.save(this.read({ relation: diagram }));
+    const clauses = diagramClauses(goal);
+    const implies = (other: Diagram): boolean =>
+      other.length > 0 && clauses.every((clause) => impliesClause(other, clause));
+    const reading = (held: Held): Diagram => {
+      if (!readings.has(held)) readings.set(held, this.bdds.save(this.read(held)));
+      return readings.get(held) as Diagram;
+    };
+    // What implies a clause shares a variable with it.
+    return (
+      goal.length === 0 ||
+      others.some(implies) ||
+      this.usersOf(clauses[0].map(variableOf)).some((held) => implies(reading(held)))
+    );
   }
 
   protected override hold(relation: Relation): Held {
@@ -186,7 +209,7 @@ export class BddConstraints extends Relations<Changed[]> {
     return this.read(held) === ONE;
   }
 
-  private read({ relation }: Held): Bdd {
+  private read({ relation }: Pick<Held, 'relation'>): Bdd {
     if (this.bdds.size > MOST.table) throw new Outgrown('table');
     return this.bdds.load(relation, (literal) => this.ground.partition.find(literal));
   }

@@ -47,7 +47,7 @@ const anyOf = (rows: number[]): number => rows.reduce((any, each) => any | each,
 export function tableOf({ encoding, partition, meter, counts }: Ground, index: number): Table | undefined {
   let table: Table | undefined;
   counts.visits++;
-  meter.charge(8);
+  meter.charge(40);
   if (encoding.form === 'clauses') {
     const { starts, literals } = encoding.clauses;
     for (let at = starts[index]; at < starts[index + 1]; at++)

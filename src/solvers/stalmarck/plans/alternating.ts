@@ -25,7 +25,7 @@ const DIVE = { conflicts: 100, growth: 1.5 };
 const ROUND = { visits: 5000, share: 0.1, reward: 200 };
 
 export class Alternating implements Plan {
-  depth = 0;
+  depth?: number = 0;
   readonly restarts = false;
   private readonly task: Task;
   private readonly domain: TrailDomain;
@@ -52,15 +52,15 @@ export class Alternating implements Plan {
 
   *nextRound(): Work<number | Verdict> {
     const { counts, trail } = this.domain.state;
-    // A dive knows no limit on depth.
-    if (this.depth >= greatestDepth(this.task)) return 'UNKNOWN';
+    if ((this.depth ?? 0) >= greatestDepth(this.task)) return 'UNKNOWN';
     const visitsBefore = counts.visits;
-    const verdict = this.depth === 0 ? yield* this.order.prepare() : yield* this.dive();
+    // A dive knows no limit on depth.
+    this.depth = this.depth === 0 ? 1 : undefined;
+    const verdict = this.depth === 1 ? yield* this.order.prepare() : yield* this.dive();
     if (verdict) return verdict;
     this.sequence = this.order.roughRanking();
     this.roundEnd = counts.visits + ROUND.visits + ROUND.share * (counts.visits - visitsBefore);
     this.knownBefore = trail.length;
-    this.depth = 1;
     return 1;
   }
 

@@ -2,15 +2,18 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Piece } from '../../../explain/notation.ts';
 import { type AssignmentMap, type Cells, MOST_MAPPED } from '../../../explain/saturation/abstraction.ts';
 import { counted, joined, type MathText, plainMath, type Term } from '../../../explain/text.ts';
+import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
-import { SvgFormula } from '../../parts/MathText.tsx';
+import { Formula, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
 
-const SIDE = 104;
-const TITLE = 16;
-const GAP = 22;
+const SIDE = 128;
+const TITLE = 17;
+/** The room that a map's title and column codes take above it, and its count below. */
+const [ABOVE, BELOW] = [46, 20];
+const GAP = 56;
 
 const NAMES = { now: 'allowed', before: 'before', join: 'the join' };
 const count = (cells: Cells = []): number => cells.filter(Boolean).length;
@@ -33,49 +36,57 @@ export function AbstractionView(): ReactNode {
   const { variables, models, maps } = view;
   const down = variables.slice(0, variables.length >> 1);
   const across = variables.slice(down.length);
-  const cell = Math.min(SIDE / 2 ** down.length, (1.25 * SIDE) / 2 ** across.length, 34);
+  const cell = Math.min(SIDE / 2 ** down.length, (1.2 * SIDE) / 2 ** across.length, 48);
   const grid = { down, across, cell, width: cell * 2 ** across.length, height: cell * 2 ** down.length };
-  const left = Math.max(0, ...down.map((term) => measure.math([term], 14))) + 9 * down.length + 14;
-  const pitch = Math.max(grid.width, ...maps.map((map) => measure.math(titleOf(map), TITLE)), 92) + GAP;
-  const names = joined<Piece>(
-    across.map((term) => [term]),
-    ' ',
-  );
-  const content = { x: -left, y: -40, width: left + maps.length * pitch - GAP, height: grid.height + 58 };
+  const pitch = Math.max(grid.width, ...maps.map((map) => measure.math(titleOf(map), TITLE))) + GAP;
+  const drop = grid.height + ABOVE + BELOW;
+  // As in the tree, the branches lie side by side between the state before them and their join.
+  const places = { now: [0, 0], before: [0, 0.5], first: [1, 0], second: [1, 1], join: [2, 0.5] };
+  const [columns, rows] = maps.length > 1 ? [3, 2] : [1, 1];
+  const content = { x: -30, y: -ABOVE, width: columns * pitch - GAP + 30, height: rows * drop };
+  const axis = (terms: readonly Term[]): MathText =>
+    joined<Piece>(
+      terms.map((term) => [term]),
+      ' ',
+    );
+  const [left, right] = [grid.width + 6, pitch - 28];
+  const wire = (column: number, from: number, to: number): string =>
+    `M${column * pitch + left} ${from * drop + grid.height / 2}L${column * pitch + right} ${to * drop + grid.height / 2}`;
+  const wires = {
+    now: [],
+    before: [],
+    first: [wire(0, 0.3, 0.1)],
+    second: [wire(0, 0.7, 0.9)],
+    join: [wire(1, 0.1, 0.3), wire(1, 0.9, 0.7)],
+  };
   const label = maps
     .map((map) => `${plainMath(titleOf(map))}: ${count(map.allowed)} of ${models.length} assignments`)
     .join('; ');
   const lost = count(maps.at(-1)?.lost);
   return (
     <>
-      <Canvas label={label} content={content} focus={{ ...content, x: content.width - left, width: 1 }} magnifies={1.6}>
-        {down.map((term, i) => (
-          <SvgFormula
-            key={term.variable}
-            text={[term]}
-            x={-9 * down.length - 10}
-            y={grid.height / 2 + 16 * (i - (down.length - 1) / 2)}
-            size={14}
-            anchor="end"
-          />
-        ))}
-        {maps.map((map, i) => (
-          <g key={map.role} transform={`translate(${i * pitch} 0)`}>
+      <Canvas label={label} content={content} focus={content} magnifies={maps.length > 1 ? 1.15 : 1.7}>
+        <Arrowheads />
+        {maps.flatMap(({ role }) => wires[role].map((d) => <path key={d} className="edge" d={d} />))}
+        {maps.map((map) => (
+          <g key={map.role} transform={`translate(${places[map.role][0] * pitch} ${places[map.role][1] * drop})`}>
             <g className={`row-name ${map.role}`}>
-              <SvgFormula text={titleOf(map)} x={0} y={-31} size={TITLE} anchor="start" />
+              <SvgFormula text={titleOf(map)} x={grid.width / 2} y={across.length > 2 ? -35 : -27} size={TITLE} />
             </g>
-            <Grid {...grid} map={map} models={models} namesRows={i === 0} />
-            {i === 0 ? (
-              <SvgFormula text={names} x={grid.width / 2} y={grid.height + 9} size={14} />
-            ) : (
-              <text className="note" y={grid.height + 14}>
-                {count(map.allowed)} left{map.lost && `, ${lost} lost`}
-              </text>
-            )}
+            <Grid {...grid} map={map} models={models} />
+            <text className="note" x={grid.width / 2} y={grid.height + 14} textAnchor="middle">
+              {count(map.allowed)} allowed{map.lost && (lost > 0 ? `, ${lost} too many` : ', the exact union')}
+            </text>
           </g>
         ))}
       </Canvas>
       <p className="footnote map-key">
+        {down.length > 0 && (
+          <>
+            Rows <Formula text={axis(down)} />;{' '}
+          </>
+        )}
+        {down.length > 0 ? 'columns' : 'Columns'} <Formula text={axis(across)} />.
         <span className="key allowed" /> still allowed <span className="key">✕</span> just ruled out{' '}
         <span className="key allowed">●</span> {counted(count(models), sought)}
         {lost > 0 && (
@@ -94,10 +105,9 @@ interface GridProps {
   readonly cell: number;
   readonly map: AssignmentMap;
   readonly models: Cells;
-  readonly namesRows: boolean;
 }
 
-function Grid({ down, across, cell, map, models, namesRows }: GridProps): ReactElement {
+function Grid({ down, across, cell, map, models }: GridProps): ReactElement {
   const codes = (terms: readonly Term[]): string[] =>
     Array.from({ length: 2 ** terms.length }, (_, i) =>
       terms.length > 0 ? gray(i).toString(2).padStart(terms.length, '0') : '',
@@ -117,7 +127,7 @@ function Grid({ down, across, cell, map, models, namesRows }: GridProps): ReactE
       ))}
       {rows.map((row, y) => (
         <g key={row}>
-          {namesRows && (
+          {row && (
             <text className="code" x={-4} y={(y + 0.5) * cell} dy="0.35em" textAnchor="end">
               {row}
             </text>

@@ -23,7 +23,7 @@ interface Figure {
 
 function figureOf(cell: BddCell): Figure {
   const node = Math.max(22, ...cell.terms.map((term) => measure.math([term], TYPE) + 8));
-  const layout = cell.diagram && layOutBdd(cell.diagram, node + 13);
+  const layout = cell.diagram && layOutBdd(cell.diagram, node + 17);
   const width = Math.max(layout ? layout.width + node + 12 : 0, cell.verdict ? 112 : 60);
   return { cell, layout, node, width, height: CAPTION + (layout?.height ?? 24) + 5 };
 }

@@ -32,7 +32,10 @@ export function DomainsView(): ReactNode {
         <button type="button" className="button" onClick={() => compareDomains(input, info)}>
           Run in every domain
         </button>
-        <p>The same problem and settings, for up to {SECONDS_EACH} s each.</p>
+        <p>
+          {info.settings.search === 'alternating' ? 'With uniform search' : 'With the same settings'}, for up to{' '}
+          {SECONDS_EACH} s each.
+        </p>
       </div>
     );
   }
@@ -58,7 +61,7 @@ export function DomainsView(): ReactNode {
         </thead>
         <tbody>
           {DOMAINS.map((domain) => (
-            <tr key={domain} aria-current={domain === info.settings.domain}>
+            <tr key={domain} aria-current={domain === info.settings.domain && info.settings.search !== 'alternating'}>
               <th>
                 <button
                   type="button"

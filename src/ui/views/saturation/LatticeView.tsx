@@ -103,7 +103,7 @@ export function LatticeView(): ReactNode {
         ))}
       </Canvas>
       <p className="footnote">
-        Solid arrows are splits and rules, dashed ones merges. ● is the most that this domain can say of the input.
+        Solid arrows are splits and rules, dashed ones merges. ● is the lowest element that holds every solution.
       </p>
     </>
   );

@@ -21,6 +21,8 @@ const RELATIONS: Record<string, Tab[] | undefined> = {
   affine: [tab('equations', 'Xor equations', 'EquationsView')],
   bdd: [tab('bdds', 'BDDs', 'BddsView')],
 };
+/** With more variables there are too many assignments to draw. */
+const MOST_MAPPED = 6;
 const STATE_SIZES: Record<string, number | undefined> = { implications: 40, affine: 34, bdd: 50 };
 
 export const picks: Picker = ({ domain, search }, phase, info) => {
@@ -31,6 +33,7 @@ export const picks: Picker = ({ domain, search }, phase, info) => {
       DILEMMAS,
       ...when(dives, GRAPH),
       ...when(domain === 'bdd', DENDROGRAM),
+      ...when((info?.inputVariables ?? 0) <= MOST_MAPPED, ABSTRACTION),
       ...when(info?.inputVariables === 2, LATTICE),
     ],
     state: [
@@ -38,12 +41,11 @@ export const picks: Picker = ({ domain, search }, phase, info) => {
       ...when(search === 'nonuniform' && !RELATIONS[domain], ENVELOPE),
       CLASSES,
       ...when(search === 'nonuniform' && domain in RELATIONS, ENVELOPE),
-      ABSTRACTION,
       ...when(!dives, STACKS),
       DOMAINS,
     ],
     stateSize: STATE_SIZES[domain],
-    why: [RULE_CARD, ...when(dives && phase === 'conflict', RESOLUTION)],
+    why: [dives && phase === 'conflict' ? RESOLUTION : RULE_CARD],
     reference: [PSEUDOCODE, RULES, STEPS],
   };
 };
