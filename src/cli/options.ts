@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Goal } from '../logic/problem.ts';
 import { DEFAULT_METHOD, FASTEST, MAX_SEED, type Method } from '../run/setup.ts';
+import { TRACE_FORMATS, type TraceFormatId } from '../run/trace-formats.ts';
 import { ALGORITHMS } from '../solvers/registry.ts';
 import { valuesOf } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
@@ -15,6 +16,7 @@ export interface SolveOptions {
   readonly timeout?: number;
   readonly record?: boolean;
   readonly json?: boolean;
+  readonly format?: TraceFormatId;
   readonly proof?: string;
   readonly check?: boolean;
 }
@@ -56,6 +58,10 @@ function settingsHelp(): string {
 export const FILE_HELP = 'a formula or a CNF, perhaps compressed; - for standard input';
 
 export function withSolveOptions(command: Command): Command {
+  if (command.name() === 'trace') {
+    const format = new Option('--format <FORMAT>', 'how to write the steps (default: text)');
+    command.addOption(format.choices(Object.keys(TRACE_FORMATS)).conflicts('json'));
+  }
   return command
     .option('--algorithm <ID>', `${ALGORITHMS.map(({ id }) => id).join(', ')} (default: cdcl with preset=fast)`)
     .option('--set <key=value>', 'a setting of the algorithm; repeatable', addSetting)

@@ -1,12 +1,13 @@
 import { writeFile } from 'node:fs/promises';
-import { narrate } from '../explain/frame.ts';
 import { answerWord } from '../explain/question.ts';
 import { type Recording, Scene } from '../explain/scene.ts';
-import { counted, formatCount, plainProse } from '../explain/text.ts';
+import { counted, formatCount } from '../explain/text.ts';
 import { constraintCount } from '../logic/encoding.ts';
 import { certify, PROOF_TOO_LARGE, proofText } from '../run/certificate.ts';
 import { modelEntries, type Report, reportOf } from '../run/report.ts';
 import { Run } from '../run/run.ts';
+import type { Method } from '../run/setup.ts';
+import { stepText, TRACE_FORMATS, type TraceFormat } from '../run/trace-formats.ts';
 import { SetupError } from '../solvers/settings.ts';
 import { describeFileError, readInput } from './input.ts';
 import { methodOf, type SolveOptions } from './options.ts';
@@ -79,27 +80,33 @@ function* competitionLines({ instance, descriptor, model, solver }: Run, report:
   yield `${line} 0`;
 }
 
+/** What `--json` prints: an object a line, so that it can be read while it grows. */
+const JSON_LINES: TraceFormat = { ...TRACE_FORMATS.text, line: (scene) => JSON.stringify(stepText(scene)) };
+
 export async function trace(file: string, options: SolveOptions): Promise<void> {
   const { problem, warnings } = await readInput(file);
-  const run = await Run.start(problem, methodOf(options), { record: true, prove: wantsProof(options) });
-  await printLines(narrationLines(run, run.recording as Recording, options));
+  const method = methodOf(options);
+  const run = await Run.start(problem, method, { record: true, prove: wantsProof(options) });
+  const format = options.json ? JSON_LINES : TRACE_FORMATS[options.format ?? 'text'];
+  await printLines(traceLines(run, method, format, timeLimit(options)));
   if (wantsProof(options)) console.error((await checkAnswer(run, options)).note ?? 'there is no answer to check');
   for (const warning of [...warnings, ...run.warnings]) console.error(`warning: ${warning}`);
 }
 
 /** The solver stays only a slice ahead of the printing, so the first lines of an endless run come at once. */
-function* narrationLines(run: Run, recording: Recording, options: SolveOptions): Generator<string> {
+function* traceLines(run: Run, method: Method, format: TraceFormat, milliseconds: number): Generator<string> {
+  const recording = run.recording as Recording;
   const { history } = recording;
-  const deadline = performance.now() + timeLimit(options);
+  const deadline = performance.now() + milliseconds;
+  const inTime = (): boolean => performance.now() < deadline;
+  yield* format.opening({ ...method, settings: run.settings });
   for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
-    const { step, state } = scene;
-    const { title, prose } = narrate(scene);
-    const text = plainProse(prose);
-    yield options.json ? JSON.stringify({ step, level: state.level, title, text }) : `${step}\t${title}: ${text}`;
-    const inTime = (): boolean => performance.now() < deadline;
+    const { step } = scene;
+    yield format.line(scene, step === 0);
     while (step === history.lastStep && !run.verdict && !history.log.full && inTime()) run.advance(0);
-    if (step === history.lastStep && run.verdict && !history.log.full) return;
     if (step < history.lastStep && inTime()) continue;
+    yield* format.closing(0, scene);
+    if (step === history.lastStep && run.verdict && !history.log.full) return;
     const why = inTime() ? 'no more can be recorded' : 'the time is up';
     console.error(`warning: the trace stops after ${formatCount(step)} steps, because ${why}`);
     return;

@@ -24,6 +24,7 @@ import type { Method } from '../run/setup.ts';
 import { type Status, statusOf } from '../run/status.ts';
 import { listSteps, type StepList } from '../run/step-list.ts';
 import type { StructureFinder } from '../run/structure.ts';
+import type { TraceRequest, TraceSlice } from '../run/trace-slices.ts';
 import { type Descriptor, picturesOf } from '../solvers/descriptor.ts';
 import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
@@ -177,6 +178,13 @@ export class Session extends Mortal {
 
   listSteps(from: number, direction: 1 | -1, count: number, query: string): StepList {
     return listSteps(this.recording, from, direction, count, query);
+  }
+
+  /** The next part of a trace's file, or null if the run is no longer the one that was asked about. */
+  async traceSlice(id: number, request: TraceRequest, next: number): Promise<TraceSlice | null> {
+    const { traceSlice } = await import('../run/trace-slices.ts');
+    if (id !== this.id) return null;
+    return traceSlice(this.run?.recording as Recording, request, next, FIRST_SLICE_MS);
   }
 
   charts(): Charts {

@@ -13,20 +13,29 @@ export interface PictureOptions extends CaptureOptions {
 }
 
 /** Without `fonts`, it is for a document that has them. */
-export function svgElement({ markup, box, background }: Capture, title: string, fonts = ''): string {
+export function svgElement(
+  { markup, box, background }: Capture,
+  title: string,
+  { fonts = '', scale = 1 } = {},
+): string {
   const { x, y, width, height } = box;
-  const attributes = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `${x} ${y} ${width} ${height}` };
+  const attributes = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width: width * scale,
+    height: height * scale,
+    viewBox: `${x} ${y} ${width} ${height}`,
+  };
   const inner = [
     tag('title', {}, escaped(title)),
-    tag('style', {}, `${fonts}text{white-space:pre}`),
+    tag('style', {}, `${fonts}.exported text{white-space:pre}`),
     tag('rect', { x, y, width, height, fill: background }),
     markup,
   ];
-  return tag('svg', { ...attributes, role: 'img', 'xml:space': 'preserve' }, inner.join(''));
+  return tag('svg', { ...attributes, class: 'exported', role: 'img', 'xml:space': 'preserve' }, inner.join(''));
 }
 
 export async function svgFile(picture: Capture, title: string): Promise<Blob> {
-  const svg = svgElement(picture, title, await embeddedFonts(picture.markup));
+  const svg = svgElement(picture, title, { fonts: await embeddedFonts(picture.markup) });
   return new Blob([`<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`], { type: 'image/svg+xml' });
 }
 

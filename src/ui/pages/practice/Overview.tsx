@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { paramsOf } from '../../../course/practice/address.ts';
 import { KINDS, LEVELS } from '../../../course/practice/catalogue.ts';
 import { countOf, nextAfter } from '../../../course/practice/progress.ts';
@@ -9,10 +9,13 @@ import { OwnProblem } from './OwnProblem.tsx';
 import { clearProgress, useProgress } from './saved-progress.ts';
 import './overview.css';
 
+const WorksheetDialog = lazy(() => import('../../export/worksheet/WorksheetDialog.tsx'));
+
 const METHODS = [...new Set(KINDS.map(({ method }) => method))];
 
 export function Overview({ input }: { input?: string }): ReactElement {
   const hasProgress = useProgress(({ progress }) => Object.keys(progress.exercises).length > 0);
+  const [makesSheet, setMakesSheet] = useState(false);
   return (
     <div className="overview">
       <div className="overview-head">
@@ -21,6 +24,10 @@ export function Overview({ input }: { input?: string }): ReactElement {
           <p>Every right answer counts, in any order or spelling. Your progress stays on this device.</p>
         </div>
         <OwnProblem input={input} onChange={(own) => setParams(own === undefined ? {} : { input: own })} />
+        <button type="button" className="button" onClick={() => setMakesSheet(true)}>
+          Worksheet
+        </button>
+        <Suspense>{makesSheet && <WorksheetDialog input={input} onClose={() => setMakesSheet(false)} />}</Suspense>
         <Flyout label="Clear progress" button="Clear progress" align="end" disabled={!hasProgress}>
           <div className="share">
             <p>This forgets every exercise that was solved on this device, and cannot be undone.</p>

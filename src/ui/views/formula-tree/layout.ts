@@ -18,7 +18,7 @@ export interface PlacedNode {
   readonly parent?: { readonly x: number; readonly y: number; readonly isBare: boolean };
 }
 
-function captionOf({ name, value, equals, caption }: FormulaNode): MathText {
+export function captionOf({ name, value, equals, caption }: FormulaNode): MathText {
   if (caption) return caption;
   const known = value === undefined ? equals : String(Number(value));
   if (known === undefined) return name ? [name] : [];

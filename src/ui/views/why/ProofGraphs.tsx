@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { counted, type MathText } from '../../../explain/text.ts';
-import type { ArgumentLine } from '../../../explain/why/argument.ts';
+import { counted } from '../../../explain/text.ts';
 import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { borderPoint, curveThrough, layered, type Point } from '../../parts/layered.ts';
@@ -11,21 +10,9 @@ import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
 import { askWhy } from '../../state/why.ts';
 import { goToLine, NOTHING_STATED, WhyFooter } from './ArgumentView.tsx';
+import { type Box, derivationBoxes, resolutionBoxes } from './boxes.ts';
 
 const [TYPE, CAPTION] = [16, 12];
-/** With more uses of the input than this, each is named in its claim's caption instead of drawn. */
-const MOST_INPUT_BOXES = 8;
-
-interface Box {
-  readonly id: string;
-  readonly text: MathText;
-  /** Set small, under the text. */
-  readonly caption?: string;
-  readonly className: string;
-  readonly parents: readonly string[];
-  readonly constraint?: number;
-  readonly onPress?: () => void;
-}
 
 /** Premises above their conclusions, with the camera on the last box. */
 function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }): ReactElement {
@@ -61,7 +48,7 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
           />
         );
       })}
-      {boxes.map(({ id, text, caption, className, constraint, onPress }, i) => {
+      {boxes.map(({ id, text, caption, className, constraint, line }, i) => {
         const { width, height } = sizes[i];
         return (
           <Placed
@@ -69,7 +56,7 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
             {...(nodes.get(id) as Point)}
             className={`proof-box ${className}`}
             constraint={constraint}
-            onPress={onPress}
+            onPress={line && (() => (line.isCutOff ? askWhy(line.claim) : goToLine(line)))}
           >
             <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={7} />
             <SvgFormula text={text} x={0} y={caption ? -8 : -1} size={TYPE} />
@@ -83,42 +70,12 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
   );
 }
 
-function inputNote({ constraints }: ArgumentLine): string {
-  if (constraints.length === 0) return '';
-  return `, ${constraints.length === 1 ? constraints[0].label : counted(constraints.length, 'input clause')}`;
-}
-
 export function DerivationView(): ReactNode {
   const argument = useView('why');
   const step = useStore(({ frame }) => frame?.step);
   if (!argument) return argument === null && <p className="placeholder">{NOTHING_STATED}</p>;
   const { lines } = argument;
-  const drawsInput = lines.reduce((sum, { constraints }) => sum + constraints.length, 0) <= MOST_INPUT_BOXES;
-  // A triplet or clause is drawn at each use, so that no edge has to travel far to it.
-  const boxes = lines.flatMap((line): Box[] => {
-    const input = (drawsInput ? line.constraints : []).map(({ constraint, label }) => ({
-      id: `${line.number} ${label}`,
-      text: [label],
-      className: 'input',
-      parents: [],
-      constraint,
-    }));
-    const marks = [
-      line.role,
-      line.isCutOff && 'cut-off',
-      line.claim.step === step && 'now',
-      line.number === lines.length && 'asked',
-    ];
-    const own = {
-      id: String(line.number),
-      text: line.statement,
-      caption: `(${line.number}) ${line.isCutOff ? 'why?' : line.caption}${drawsInput ? '' : inputNote(line)}`,
-      className: marks.filter(Boolean).join(' '),
-      parents: [...line.from.map(String), ...input.map(({ id }) => id)],
-      onPress: () => (line.isCutOff ? askWhy(line.claim) : goToLine(line)),
-    };
-    return [...input, own];
-  });
+  const boxes = derivationBoxes(argument, step);
   return (
     <>
       <ProofGraph label={`A derivation in ${counted(lines.length, 'line')}`} boxes={boxes} />
@@ -138,16 +95,6 @@ export function ResolutionProofView(): ReactNode {
         This refutation has too many resolution steps to draw. Its minimal core may have fewer.
       </p>
     );
-  const boxes = check.resolution.map(({ clause, input, parents, pivot }, i, all): Box => {
-    const inputLabel = numbersMatch ? `c${(input ?? 0) + 1}` : 'input';
-    return {
-      id: String(i),
-      text: clause,
-      caption: pivot ? `on ${pivot}` : inputLabel,
-      className: [input !== undefined && 'given', i === all.length - 1 && 'contradiction'].filter(Boolean).join(' '),
-      parents: parents.map(String),
-      constraint: numbersMatch ? input : undefined,
-    };
-  });
+  const boxes = resolutionBoxes(check.resolution, numbersMatch);
   return <ProofGraph label={`A resolution proof with ${counted(boxes.length, 'clause')}`} boxes={boxes} />;
 }

@@ -1,0 +1,60 @@
+import { type ReactElement, useState } from 'react';
+import { counted, formatCount } from '../../explain/text.ts';
+import { cursorOf, getState, lastStepOf, useStore } from '../state/store.ts';
+import { Choices, Fault, Offer, saved, useRange } from './FormParts.tsx';
+import { print } from './html.ts';
+import { type Job, useJobs } from './job.tsx';
+import { largestOf, panesOnScreen } from './panes.ts';
+import { MOST_SLIDES, slidesFile } from './slides.ts';
+
+const USUAL_SLIDES = 30;
+
+/** All of a short run, and of a long one the steps from the cursor on. */
+function usualRange(): { from: number; to: number } {
+  const lastStep = lastStepOf(getState());
+  const from = Math.min(cursorOf(getState()), Math.max(lastStep - USUAL_SLIDES + 1, 0));
+  return { from, to: Math.min(from + USUAL_SLIDES - 1, lastStep) };
+}
+
+export function SlidesForm(): ReactElement {
+  const [panes] = useState(panesOnScreen);
+  const [places, setPlaces] = useState(() => (panes.length > 0 ? [largestOf(panes)] : []));
+  const relevant = useStore((store) => (typeof store.relevant === 'object' ? store.relevant : undefined));
+  const { range, fields, fault } = useRange(usualRange(), useStore(lastStepOf));
+  const { button, status } = useJobs();
+  const { from = 0, to = -1 } = range ?? {};
+  const mattered = relevant?.filter((step) => step >= from && step <= to);
+  const count = mattered?.length ?? to - from + 1;
+  const refusal =
+    fault ??
+    ((count === 0 && 'No step in this range mattered.') ||
+      (count > MOST_SLIDES && `That is ${formatCount(count)} slides, and ${MOST_SLIDES} is the most at a time.`) ||
+      (places.length === 0 && 'Choose a view.'));
+  const make = (job: Job): Promise<Blob> =>
+    slidesFile(Array.from(mattered ?? Array.from({ length: count }, (_, i) => from + i)), places, new Map(), job);
+  const toPrinter = async (job: Job): Promise<string> => {
+    await print(await make(job));
+    return `${counted(count, 'slide')} went to the print dialog.`;
+  };
+  const options = { isOff: Boolean(refusal) };
+  return (
+    <>
+      <Choices
+        legend="Views"
+        options={panes.map(({ title }, i) => [i, title] as const)}
+        chosen={places}
+        onChange={setPlaces}
+      />
+      <div className="export-fields">{fields}</div>
+      <Fault text={refusal} />
+      <Offer
+        title={refusal ? 'Slides' : counted(count, 'slide')}
+        help={`A 16:9 page for each step${relevant ? ' that mattered' : ''}, with its narration. Print to get a PDF.`}
+      >
+        {button('Print', toPrinter, options)}
+        {button('HTML', async (job) => saved(`slides-${from}-${to}.html`, await make(job)), options)}
+      </Offer>
+      {status}
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { MathText, Prose } from '../../explain/text.ts';
+import { embeddedFonts } from './fonts.ts';
+import { escaped, tag } from './markup.ts';
+
+/** It holds users' text, so it may run nothing and fetch nothing, even if some escaping were wrong. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+
+const STYLE = `
+* { box-sizing: border-box; print-color-adjust: exact; }
+body { margin: 0; color: #1d2230; font-family: "Inter Variable", sans-serif; }
+h1, h2, h3, p, ul { margin: 0; padding: 0; overflow-wrap: anywhere; }
+small { color: #636978; font-weight: 400; }
+.math { font-family: "Dilemma Math", "Inter Variable", serif; font-size: 1.1em; line-height: 1; white-space: pre-wrap; }
+.stressed { color: #5b3fd1; }
+sub { font-size: 0.7em; line-height: 0; }`;
+
+export const element = (name: string, className: string, inner: string): string =>
+  tag(name, { class: className || undefined }, inner);
+
+export function htmlMath(text: MathText, className = ''): string {
+  const pieces = text.map((piece) => {
+    if (typeof piece === 'string') return escaped(piece);
+    return escaped(`${piece.negated ? '¬' : ''}${piece.base}`) + (piece.index && tag('sub', {}, escaped(piece.index)));
+  });
+  return element('span', `math ${className}`.trim(), pieces.join(''));
+}
+
+export const htmlProse = (prose: Prose): string =>
+  prose
+    .map((phrase) => {
+      if (typeof phrase === 'string') return escaped(phrase);
+      return 'math' in phrase ? htmlMath(phrase.math, phrase.stressed ? 'stressed' : '') : escaped(phrase.label);
+    })
+    .join('');
+
+/** One file, with its fonts in it. */
+export async function htmlFile(title: string, style: string, body: string): Promise<Blob> {
+  const head = [
+    '<meta charset="utf-8">',
+    tag('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }),
+    tag('title', {}, escaped(title)),
+    tag('style', {}, (await embeddedFonts(STYLE + body)) + STYLE + style),
+  ];
+  const page = tag('html', { lang: 'en' }, tag('head', {}, head.join('\n')) + tag('body', {}, tag('main', {}, body)));
+  return new Blob([`<!doctype html>\n${page}\n`], { type: 'text/html' });
+}
+
+let printed: HTMLIFrameElement | undefined;
+
+/** Opens the browser's print dialog on a file. Its frame stays until the next, since not every browser waits. */
+export async function print(file: Blob): Promise<void> {
+  printed?.remove();
+  const frame = Object.assign(document.createElement('iframe'), { className: 'printed', title: 'Print', inert: true });
+  printed = frame;
+  frame.src = URL.createObjectURL(file);
+  await new Promise((loaded) => {
+    frame.addEventListener('load', loaded);
+    document.body.append(frame);
+  });
+  URL.revokeObjectURL(frame.src);
+  await Promise.allSettled(Array.from(frame.contentDocument?.fonts ?? [], (face) => face.load()));
+  frame.contentWindow?.print();
+}

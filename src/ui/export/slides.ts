@@ -1,0 +1,122 @@
+import { counted, formatCount, type Narration } from '../../explain/text.ts';
+import { faultOf } from '../state/examination.ts';
+import { getState, setState } from '../state/store.ts';
+import { goTo } from '../state/time.ts';
+import { type Capture, capture } from './capture/capture.ts';
+import { element, htmlFile, htmlProse } from './html.ts';
+import type { Job } from './job.tsx';
+import { escaped, tag } from './markup.ts';
+import { panesOnScreen } from './panes.ts';
+import { svgElement } from './picture.ts';
+
+export const MOST_SLIDES = 200;
+/** How long a step's frame, or a view that is still loading, is waited for. */
+const PATIENCE_MS = { frame: 20_000, view: 1500 };
+/** In pixels. */
+const PAGE = { width: 1280, height: 720 };
+const ROOM = { width: 1180, height: 480, gap: 24 };
+const MOST_MAGNIFIED = 1.7;
+
+const STYLE = `
+@page { size: ${PAGE.width}px ${PAGE.height}px; margin: 0; }
+section { display: flex; flex-direction: column; gap: 12px; width: ${PAGE.width}px; height: ${PAGE.height}px; padding: 32px 50px; overflow: hidden; background: #fff; break-inside: avoid; }
+h2 { display: flex; align-items: baseline; justify-content: space-between; gap: 1em; font-size: 32px; letter-spacing: -0.02em; }
+h2 small { flex: none; font-size: 18px; letter-spacing: 0; }
+.pictures { display: flex; flex: 1; align-items: center; justify-content: center; gap: ${ROOM.gap}px; min-height: 0; }
+.pictures.stacked { flex-direction: column; }
+.pictures svg { min-height: 0; max-height: 100%; }
+p { min-height: 2.7em; font-size: 24px; line-height: 1.35; }
+.note { min-height: 0; padding-left: 14px; border-left: 4px solid #5b3fd1; font-size: 21px; white-space: pre-line; }
+.long { font-size: 16px; white-space: normal; }
+@media screen { body { background: #e3e0d8; } section { margin: 16px auto; } }`;
+const LONG_NOTE = 300;
+
+interface Slide extends Narration {
+  readonly step: number;
+  readonly pictures: readonly { readonly title: string; readonly picture: Capture }[];
+}
+
+const aTask = (milliseconds = 0): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** A tab in the background paints no frames, and its timers still run. */
+const aPaint = (): Promise<unknown> =>
+  Promise.race([new Promise(requestAnimationFrame), aTask(100)]).then(() => aTask());
+
+async function until(holds: () => boolean, milliseconds: number): Promise<boolean> {
+  for (const deadline = performance.now() + milliseconds; !holds(); await aTask(5)) {
+    if (performance.now() > deadline) return false;
+  }
+  return true;
+}
+
+/** Takes the workbench to a step, since only it knows how each view is drawn. */
+async function slideAt(step: number, places: readonly number[]): Promise<Slide> {
+  goTo(step);
+  if (!(await until(() => getState().frame?.step === step, PATIENCE_MS.frame)))
+    throw new Error(`step ${formatCount(step)} could not be shown`);
+  await aPaint();
+  const panes = () => panesOnScreen().filter((_, place) => places.includes(place));
+  const isDrawn = (pane: Element): boolean =>
+    pane.querySelector('.pane-body > *') !== null && pane.querySelector('.canvas:not(:has(svg))') === null;
+  await until(() => panes().every((pane) => isDrawn(pane.element)), PATIENCE_MS.view);
+  const { narration, moment } = getState().frame ?? {};
+  const fault = (moment === 'sat' || moment === 'unsat') && faultOf(getState());
+  if (fault || !narration) throw new Error(fault || 'the run has gone');
+  const largestFirst = panes().toSorted((a, b) => b.element.clientWidth - a.element.clientWidth);
+  return {
+    ...narration,
+    step,
+    pictures: largestFirst.map(({ title, element }) => ({ title, picture: capture(element) })),
+  };
+}
+
+/** How far a slide's pictures can be magnified, side by side or stacked. */
+function scaleOf({ pictures }: Slide, isStacked: boolean): number {
+  const [along, across] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
+  const length = pictures.reduce((sum, { picture }) => sum + picture.box[along], 0);
+  const breadth = Math.max(...pictures.map(({ picture }) => picture.box[across]));
+  return Math.min((ROOM[along] - ROOM.gap * (pictures.length - 1)) / length, ROOM[across] / breadth, MOST_MAGNIFIED);
+}
+
+function pagesOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly string[]>): string[] {
+  const least = (isStacked: boolean): number => Math.min(...slides.map((slide) => scaleOf(slide, isStacked)));
+  const isStacked = least(true) > least(false);
+  // One scale keeps the type steady from page to page, unless one large picture would make all of them small.
+  const steady = Math.max(least(isStacked), 1.2);
+  return slides.map((slide) => {
+    const { step, title, prose, pictures } = slide;
+    const scale = Math.min(scaleOf(slide, isStacked), steady);
+    const drawn = pictures.map(({ title: name, picture }) => svgElement(picture, name, { scale }));
+    const parts = [
+      tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`)),
+      element('div', isStacked ? 'pictures stacked' : 'pictures', drawn.join('')),
+      tag('p', {}, htmlProse(prose)),
+      ...(notes.get(step) ?? []).map((note) =>
+        element('p', note.length > LONG_NOTE ? 'note long' : 'note', escaped(note)),
+      ),
+    ];
+    return tag('section', {}, parts.join(''));
+  });
+}
+
+/** A page for each step, of the panes at `places`. The workbench is left at the step where it was. */
+export async function slidesFile(
+  steps: readonly number[],
+  places: readonly number[],
+  notes: ReadonlyMap<number, readonly string[]>,
+  { signal, report }: Job,
+): Promise<Blob> {
+  const { target, info } = getState();
+  const slides: Slide[] = [];
+  try {
+    for (const step of steps) {
+      report(`Drawing slide ${slides.length + 1} of ${steps.length}…`);
+      slides.push(await slideAt(step, places));
+      signal.throwIfAborted();
+      if (getState().info !== info) throw new Error('the run has changed');
+    }
+  } finally {
+    if (getState().info === info) setState({ target });
+  }
+  return htmlFile(`Dilemma: ${counted(slides.length, 'step')}`, STYLE, pagesOf(slides, notes).join('\n'));
+}
