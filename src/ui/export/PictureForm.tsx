@@ -22,7 +22,7 @@ export function PictureForm(): ReactElement {
   const [picture, setPicture] = useState<Capture>();
   const { button, status } = useJobs();
   const pane = panes.at(place);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the pane is drawn from the frame and the check
+  // The pane is drawn from the frame and the check, so the picture follows them.
   useEffect(() => {
     setPicture(pane && capture(pane.element, { theme: isDark && staysDark ? 'dark' : 'light' }));
   }, [pane, isDark, staysDark, frame, check]);
@@ -46,7 +46,6 @@ export function PictureForm(): ReactElement {
       <div
         className="export-preview"
         style={{ background: picture?.background }}
-        // biome-ignore lint/security/noDangerouslySetInnerHtml: all its text has been through `escaped`
         dangerouslySetInnerHTML={{ __html: picture ? svgElement(picture, title) : '' }}
       />
       {isDark && (
