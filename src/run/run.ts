@@ -50,9 +50,10 @@ export class Run {
     const descriptor = descriptorOf(method.algorithm);
     const instance = (descriptor.onlyConverts ? attemptInstance : instanceFor)(problem, method);
     const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
+    const settings = resolveSettings(descriptor, method.settings);
     const [createSolver, explainer] = await Promise.all([
-      descriptor.load(),
-      options.record ? loadExplainer(picturesOf(descriptor), resolveSettings(descriptor, method.settings)) : undefined,
+      descriptor.load(settings),
+      options.record ? loadExplainer(picturesOf(descriptor), settings) : undefined,
     ]);
     return new Run(instance, method, options, createSolver, explainer, writer);
   }

@@ -71,8 +71,8 @@ export interface Descriptor {
   readonly presets: readonly Preset[];
   readonly exclusions: readonly Exclusion[];
   pseudocode(settings: Settings): readonly PseudocodeLine[];
-  /** Loaded on demand, so that no solver's code reaches the main thread. */
-  load(): Promise<CreateSolver>;
+  /** Loaded on demand, so that no solver's code reaches the main thread. Given settings, it may serve only those. */
+  load(settings?: Settings): Promise<CreateSolver>;
 }
 
 export const picturesOf = ({ pictures, family }: Descriptor): string => pictures ?? family;

@@ -134,5 +134,5 @@ export const stalmarck: Descriptor = {
     { when: { search: ['alternating'], learn: ['false'] }, reason: ON_A_TRAIL },
   ],
   pseudocode,
-  load: async () => (await import('./create.ts')).createSaturation,
+  load: async (settings) => (await import('./load.ts')).loadSaturation(settings),
 };
