@@ -25,6 +25,8 @@ export interface Counts {
   restarts: number;
   /** Looks at a clause or triplet during propagation. */
   visits: number;
+  /** Local search only. */
+  flips?: number;
 }
 
 export const noCounts = (): Counts => ({

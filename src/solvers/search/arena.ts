@@ -3,7 +3,6 @@
  * a clause. Propagation may reorder a clause's literals; only `collect` moves clauses.
  */
 import { IntList } from '../../logic/int-list.ts';
-import type { Literal } from '../../logic/literal.ts';
 import type { Meter, Work } from './meter.ts';
 
 /** Where a clause's first literal lies in the arena. Always positive. */
@@ -70,7 +69,7 @@ export class Arena {
   }
 
   /** Shares the arena's memory. It allocates a view, so hot loops read `memory` themselves. */
-  literalsOf(clause: Clause): Iterable<Literal> {
+  literalsOf(clause: Clause): Int32Array {
     return this.memory.subarray(clause, clause + this.sizeOf(clause));
   }
 

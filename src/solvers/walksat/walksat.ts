@@ -4,9 +4,9 @@ import { Random } from '../../logic/random.ts';
 import type { Verdict } from '../../trace/events.ts';
 import { WalkTopic } from '../../trace/walk-notes.ts';
 import { SlicedSolver } from '../knuth/sliced-solver.ts';
+import { BreakTally } from '../search/break-tally.ts';
 import type { Work } from '../search/meter.ts';
 import { type CreateSolver, noCounts, type Task } from '../solver.ts';
-import { BreakTally } from './break-tally.ts';
 
 export const createWalksat: CreateSolver = (task) => new Walksat(task);
 

@@ -3,7 +3,7 @@
  * of clauses that it alone satisfies, and so the number that flipping it would make false.
  */
 import { type Assignment, holds, type Literal, negate, variableOf } from '../../logic/literal.ts';
-import { LiteralLists } from '../search/literal-lists.ts';
+import { LiteralLists } from './literal-lists.ts';
 
 export class BreakTally {
   readonly values: Assignment;
@@ -29,7 +29,7 @@ export class BreakTally {
     this.trueXors = new Int32Array(clauseCount);
   }
 
-  /** Once for each clause, which holds no variable twice. */
+  /** Once for each clause, which holds no literal twice. */
   attach(clause: number, literals: Int32Array): void {
     for (const literal of literals) this.clausesOf.push(literal, clause);
   }
