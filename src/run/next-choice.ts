@@ -10,8 +10,8 @@ export function nextChoice(recording: Recording, step: number, filter: string | 
   const { history, family } = recording;
   const state = history.stateAt(step);
   const number = state.tally.choices + 1;
-  while (state.tally.choices < number && state.step < history.lastStep) state.apply(history.log);
-  if (state.tally.choices < number) return null;
+  if (history.stateAt(history.lastStep).tally.choices < number) return null;
+  while (state.tally.choices < number) state.apply(history.log);
 
   const scene = Scene.at(recording, state.step - 1);
   const ledger = ledgerOf(recording);

@@ -7,6 +7,7 @@ import { ask } from '../state/solver.ts';
 import { cursorOf, getState, type Store, useStore } from '../state/store.ts';
 import { changeMethod, choose } from '../state/work.ts';
 import { onlyConverts } from './convert/only-converts.ts';
+import { searchesLocally } from './work-done.ts';
 
 const FILTER_FROM = 24;
 
@@ -20,7 +21,7 @@ export const ChoicePicker = memo(function ChoicePicker(): ReactNode {
   const hasChosen = useStore(({ method }) => method.choose !== '');
   const inSync = useStore((store) => store.inSync);
   const kind = useStore(choiceWord);
-  if (useStore(onlyConverts)) return null;
+  if (useStore((store) => onlyConverts(store) || searchesLocally(store))) return null;
   return (
     <Flyout label={`Choose the next ${kind}`} button={`Choose the next ${kind}`} disabled={!inSync}>
       <div className="offer">

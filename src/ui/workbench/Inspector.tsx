@@ -11,6 +11,7 @@ import { cursorOf, getState, type Inspected, setState, useStore } from '../state
 import { goTo } from '../state/time.ts';
 import { askWhy } from '../state/why.ts';
 import { choose } from '../state/work.ts';
+import { searchesLocally } from '../views/work-done.ts';
 
 /** The menu of what can be done with a literal, a clause or a triplet that was clicked. */
 export function Inspector(): ReactNode {
@@ -62,6 +63,7 @@ const bare = ({ variable, base, index }: Term): Term => ({ variable, base, index
 
 function Actions({ term, constraint, step, learnedAt, known = knownValue(term) }: Inspected): ReactElement {
   const decides = useStore(({ info }) => info?.family === 'search');
+  const isGuessed = useStore(searchesLocally);
   const [next, setNext] = useState<NextChoice | null>();
   useEffect(() => {
     if (term && getState().inSync) ask((api) => api.nextChoice(cursorOf(getState()), term.variable)).then(setNext);
@@ -77,7 +79,7 @@ function Actions({ term, constraint, step, learnedAt, known = knownValue(term) }
             {decides ? 'Decide' : 'Split on'} <Formula text={[offer.term]} /> next
           </Action>
         ))}
-      {known && (
+      {known && !isGuessed && (
         <Action onClick={() => askWhy(known.question)}>
           Why <Formula text={known.text} />?
         </Action>
