@@ -72,24 +72,30 @@ function texTerm({ negated, base, index }: Term): string {
   return `${negated ? '\\lnot ' : ''}${texName(base)}${index && `_{${subscript}}`}`;
 }
 
-/** What stands between terms: operators, schematic letters, and words. */
-function texBetween(text: string): string {
-  const tokens = Array.from(text.matchAll(/\s+|[a-z]{2,}|./gisu), ([token]) => token);
+/** Words, and phrases of them with their numbers and stops. A lone letter is a schematic one. */
+const WORDS = /((?:\d[\d,]*[- \u00A0])?\p{sc=Latin}{2,}(?:[-’ \u00A0,:]+[\p{sc=Latin}\d]{2,}|[ \u00A0]\d)*)/u;
+
+/** Operators and schematic letters. */
+function texSigns(text: string): string {
+  const tokens = Array.from(text.replace(/\s+/g, ' '));
   const written = tokens.map((token, i) => {
-    if (/\s/.test(token)) return OPERATORS.has(tokens[i - 1]) || OPERATORS.has(tokens[i + 1]) ? '' : '\\ ';
-    if (/^[a-z\d(),.;:/]$/i.test(token)) return token === ',' ? '{,}\\allowbreak ' : token;
+    if (token === ' ') return OPERATORS.has(tokens[i - 1]) || OPERATORS.has(tokens[i + 1]) ? '' : '\\ ';
+    if (/^[a-z\d(),.;/]$/i.test(token)) return token;
     return inMath(token) ? ` ${inMath(token)} ` : `\\mbox{${texText(token)}}`;
   });
-  return written.join('');
+  return written.join('').replace(/(?<=\d),(?=\d)/g, '{,}');
 }
 
 export function texMath(text: MathText): string {
-  const written = text.map((piece) => (typeof piece === 'string' ? texBetween(piece) : `${texTerm(piece)} `));
+  const written = text.flatMap((piece) => {
+    if (typeof piece !== 'string') return `${texTerm(piece)} `;
+    return piece.split(WORDS).map((part, i) => (i % 2 === 1 ? `\\mbox{${texText(part)}}` : texSigns(part)));
+  });
   const formula = written
     .join('')
     .replace(/ +/g, ' ')
     .replace(/^ |(?<!\\) $/g, '');
-  return formula && `$${formula}$`;
+  return /^\\mbox\{([^{}\\]*)\}$/.exec(formula)?.[1] ?? (formula && `$${formula}$`);
 }
 
 export const texProse = (prose: Prose): string =>

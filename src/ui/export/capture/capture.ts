@@ -76,7 +76,16 @@ export function capture(element: Element, { theme = 'light' }: CaptureOptions = 
   try {
     copy = unfoldedCopy(element);
     const painter = new Painter();
-    const markup = painter.element(copy);
+    const caption = copy.querySelector<HTMLElement>('.unfolded-caption');
+    caption?.remove();
+    let markup = painter.element(copy);
+    if (caption && painter.ink) {
+      Object.assign(copy.appendChild(caption).style, {
+        left: `${painter.ink.x}px`,
+        top: `${painter.ink.bottom + 6}px`,
+      });
+      markup += painter.element(caption);
+    }
     const { x, y, width, height } = painter.ink ?? new DOMRect();
     const [left, top] = [Math.floor(x - MARGIN), Math.floor(y - MARGIN)];
     return {

@@ -67,6 +67,8 @@ export interface DiagramNode extends Point {
   readonly caption?: string;
   /** Small, under the node. */
   readonly below?: MathText;
+  /** Small, to the right of the node. */
+  readonly aside?: string;
   readonly isInRegion?: boolean;
 }
 

@@ -8,6 +8,7 @@ import {
   LOOKS,
   type Look,
   type LookName,
+  sizeOf,
 } from './diagram.ts';
 
 /** Graphviz reads backslashes even in its HTML labels. */
@@ -48,10 +49,18 @@ function labelOf({ head, lines, caption = '', below = [] }: DiagramNode): string
 
 function nodeLine(node: DiagramNode): string {
   const { shape = 'box', line, fill, text, stroke } = merged(node.looks);
+  const isDisc = shape === 'round' && sizeOf(node).width < 40 && !node.below?.length;
   const style = ['filled', shape === 'box' && 'rounded', stroke === 'dashed' && 'dashed'].filter(Boolean).join();
   return `${node.id} ${listed({
     label: labelOf(node),
-    shape: { round: 'ellipse', box: 'box', diamond: 'diamond', bare: 'plaintext' }[shape],
+    xlabel: node.aside && `<${small(`<font color=${colour('muted')}>${html(node.aside)}</font>`)}>`,
+    shape: {
+      round: isDisc ? 'circle' : 'ellipse',
+      box: 'box',
+      diamond: 'diamond',
+      bare: 'plaintext',
+    }[shape],
+    margin: isDisc && '0.02',
     style: `"${style}"`,
     color: line && colour(line),
     fillcolor: fill && colour(fill),

@@ -4,7 +4,7 @@ import { conflictRegion } from '../../views/search/cut-region.ts';
 import { isAssumed, layOutGraph } from '../../views/search/graph-layout.ts';
 import type { Box } from '../../views/why/boxes.ts';
 import { texMeasure } from '../tex.ts';
-import { type Content, type Diagram, type DiagramEdge, type LookName, looksOf, sizeOf } from './diagram.ts';
+import { type Diagram, type DiagramEdge, type DiagramNode, type LookName, looksOf, sizeOf } from './diagram.ts';
 
 export function implicationDiagram(graph: ImplicationGraph, showsLevels = true): Diagram {
   const layout = layOutGraph(graph, texMeasure);
@@ -14,8 +14,8 @@ export function implicationDiagram(graph: ImplicationGraph, showsLevels = true):
   return {
     title: 'Implication graph',
     direction: 'LR',
-    nodes: layout.nodes.map(({ node, x, y, suffix, captions }) => {
-      const remarks = captions.map(({ text }) => text).filter((text) => showsLevels || !text.startsWith('level'));
+    nodes: layout.nodes.map(({ node, x, y, captions }) => {
+      const remarks = captions.map(({ text }) => text).filter((text) => !text.startsWith('level'));
       return {
         id: `n${node.id}`,
         x,
@@ -25,7 +25,12 @@ export function implicationDiagram(graph: ImplicationGraph, showsLevels = true):
           node.moment === 'conflict' && 'conflict',
           node.uip ? 'uip' : node.now && 'stressed',
         ),
-        lines: [{ text: node.hasHiddenCauses ? ['⋯', ...node.text] : node.text, note: showsLevels ? suffix : '' }],
+        lines: [
+          {
+            text: node.hasHiddenCauses ? ['⋯', ...node.text] : node.text,
+            note: showsLevels && node.moment !== 'conflict' ? `@${node.level}` : '',
+          },
+        ],
         below: remarks.length > 0 ? [remarks.join(', ')] : [],
         isInRegion: node.onConflictSide,
       };
@@ -43,28 +48,26 @@ export function implicationDiagram(graph: ImplicationGraph, showsLevels = true):
   };
 }
 
-/** Any graph without cycles, from the top down. Its edges name nodes by their keys. */
-export function layeredDiagram(
-  title: string,
-  contents: ReadonlyMap<string, Content>,
-  links: readonly DiagramEdge[],
-  leftOf?: readonly [string, string],
-): Diagram {
-  const ids = new Map(Array.from(contents.keys(), (key, i) => [key, `n${i + 1}`]));
-  const id = (key: string): string => ids.get(key) as string;
-  const placed = layered({
-    direction: 'TB',
-    leftOf,
-    gaps: { layers: 30, nodes: 18 },
-    nodes: Array.from(contents, ([key, content]) => ({ id: key, ...sizeOf(content) })),
-    edges: links,
-  });
-  return {
-    title,
-    direction: 'TB',
-    nodes: Array.from(contents, ([key, content]) => ({ ...content, id: id(key), ...(placed.nodes.get(key) as Point) })),
-    edges: links.map((link, i) => ({ ...link, from: id(link.from), to: id(link.to), bends: placed.edges[i].bends })),
-  };
+const CLEARANCE = 3;
+
+function crosses(a: Point, b: Point, node: DiagramNode): boolean {
+  const { width, height } = sizeOf(node);
+  // The stretch of the way, from 0 to 1, that lies between the node's sides along one axis.
+  const within = (axis: 'x' | 'y', size: number): number[] =>
+    [-1, 1]
+      .map((side) => (node[axis] + side * (size / 2 + CLEARANCE) - a[axis]) / (b[axis] - a[axis] || 1e-9))
+      .sort((p, q) => p - q);
+  const [across, down] = [within('x', width), within('y', height)];
+  return Math.max(across[0], down[0], 0) < Math.min(across[1], down[1], 1);
+}
+
+/** The bends that a way keeps when it takes every short cut that passes no node. */
+function pulledTight(way: readonly Point[], obstacles: readonly DiagramNode[]): Point[] {
+  const next = Math.max(
+    way.findLastIndex((point) => !obstacles.some((node) => crosses(way[0], point, node))),
+    1,
+  );
+  return next === way.length - 1 ? [] : [way[next], ...pulledTight(way.slice(next), obstacles)];
 }
 
 const BOX_LOOKS: Readonly<Record<string, LookName>> = {
@@ -77,12 +80,32 @@ const BOX_LOOKS: Readonly<Record<string, LookName>> = {
 };
 
 export function proofDiagram(title: string, boxes: readonly Box[]): Diagram {
-  const contents = boxes.map(({ id, text, caption, className }): [string, Content] => [
-    id,
-    { looks: looksOf('box', ...className.split(' ').map((name) => BOX_LOOKS[name])), lines: [{ text }], caption },
-  ]);
-  const links = boxes.flatMap(({ id, parents }) =>
-    parents.map((from): DiagramEdge => ({ from, to: id, looks: [], arrow: 'forward' })),
+  const ids = new Map(boxes.map(({ id }, i) => [id, `n${i + 1}`]));
+  const contents = boxes.map(({ text, caption, className }, i) => ({
+    id: `n${i + 1}`,
+    looks: looksOf('box', ...className.split(' ').map((name) => BOX_LOOKS[name])),
+    lines: [{ text }],
+    caption,
+  }));
+  const links = boxes.flatMap(({ parents }, i) =>
+    parents.map((from) => ({ from: ids.get(from) as string, to: `n${i + 1}` })),
   );
-  return layeredDiagram(title, new Map(contents), links, [boxes[0].id, boxes[Math.max(boxes.length - 2, 0)].id]);
+  const height = Math.max(...contents.map((content) => sizeOf(content).height));
+  const placed = layered({
+    direction: 'TB',
+    leftOf: ['n1', `n${Math.max(boxes.length - 1, 1)}`],
+    gaps: { layers: boxes.length > 16 ? 48 : 30, nodes: 18 },
+    nodes: contents.map((content) => ({ id: content.id, width: sizeOf(content).width, height })),
+    edges: links,
+  });
+  const nodes = contents.map((content) => ({ ...content, ...(placed.nodes.get(content.id) as Point) }));
+  const edges = links.map((link, i): DiagramEdge => {
+    const [from, to] = [link.from, link.to].map((id) => placed.nodes.get(id) as Point);
+    // Every second bend lies in a layer. The way leads straight down through each, and across between them.
+    const lanes = [from, ...placed.edges[i].bends.filter((_, j) => j % 2 === 1), to];
+    const way = lanes.flatMap(({ x, y }) => [-1, 1].map((side) => ({ x, y: y + side * (height / 2 + 8) })));
+    const others = nodes.filter(({ id }) => id !== link.from && id !== link.to);
+    return { ...link, looks: [], arrow: 'forward', bends: pulledTight([from, ...way.slice(1, -1), to], others) };
+  });
+  return { title, direction: 'TB', nodes, edges };
 }

@@ -3,14 +3,16 @@ import type { DrawnBy } from '../../../explain/explainer.ts';
 import type { Frame, Views } from '../../../explain/frame.ts';
 import type { ForestView } from '../../../explain/knuth-l/forest.ts';
 import type { ResolutionGraphNode } from '../../../explain/resolution-graph.ts';
+import type { BddRows } from '../../../explain/saturation/relations/rows.ts';
 import { formatCount } from '../../../explain/text.ts';
 import { derivationBoxes, resolutionBoxes } from '../../views/why/boxes.ts';
+import { bddDiagram } from './bdds.ts';
 import type { Diagram } from './diagram.ts';
 import { dilemmaDiagram } from './dilemmas.ts';
 import { implicationDiagram, proofDiagram } from './graphs.ts';
 import { forestDiagram, formulaDiagram, searchDiagram } from './trees.ts';
 
-type Drawn = Partial<Views & DrawnBy<typeof conversionViews> & { forest: ForestView | null }>;
+type Drawn = Partial<Views & DrawnBy<typeof conversionViews> & { forest: ForestView | null; bdds: BddRows }>;
 
 /** What is on screen. The proof is no part of a frame. */
 export interface OnScreen {
@@ -30,6 +32,7 @@ const DIAGRAMS: Readonly<Record<string, (views: Drawn, screen: OnScreen) => Diag
   tree: ({ tree }) => tree && searchDiagram(tree),
   derivation: ({ why }, { frame }) => why && proofDiagram('Derivation graph', derivationBoxes(why, frame.step)),
   proof: (_, { proof }) => proof && proofDiagram('Resolution proof', resolutionBoxes(proof.nodes, proof.numbersMatch)),
+  bdds: ({ bdds }) => bdds && bddDiagram(bdds),
   forest: ({ forest }) => {
     if (!forest?.roots.length) return undefined;
     const { roots, from, to, total } = forest;

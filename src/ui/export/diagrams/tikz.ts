@@ -5,24 +5,24 @@ import { COLOURS, type Diagram, type DiagramEdge, type DiagramNode, LOOKS, type 
 /** A bend nearer than this to the straight line is left out. */
 const LEAST_BEND = 7;
 
-const OUTLINED = 'draw=dilemma-ink, fill=dilemma-paper, minimum size=1.7em';
-const CORNER = (side: string): string => `(path picture bounding box.${side})`;
+const sideOfNode = (side: string): string => `(path picture bounding box.${side})`;
 const SHAPES = {
-  round: `${OUTLINED}, rounded corners=0.85em, inner xsep=0.4em, inner ysep=0.2em`,
-  box: `${OUTLINED}, rounded corners=0.3em, inner xsep=0.45em, inner ysep=0.25em`,
+  round: `minimum size=1.7em, rounded corners=0.85em, inner xsep=0.4em, inner ysep=0.2em`,
+  box: `minimum size=1.7em, rounded corners=0.3em, inner xsep=0.45em, inner ysep=0.25em`,
   // Drawn by hand, so that the picture needs no TikZ library.
-  diamond: `minimum height=2.7em, path picture={\\fill[dilemma-ink]\n    ${['north', 'east', 'south', 'west'].map(CORNER).join(' --\n    ')};}`,
+  diamond: `minimum height=2.7em, path picture={\\fill[dilemma-ink]\n    ${['north', 'east', 'south', 'west'].map(sideOfNode).join(' --\n    ')};}`,
   bare: 'inner sep=0.2em, font=\\footnotesize',
 };
 const STROKES = { dashed: 'dashed', thick: 'very thick', double: 'double, double distance=0.12em, semithick' };
 
 function styleOf({ shape, line, fill, text, stroke }: Look): string {
+  const isOutlined = shape === 'round' || shape === 'box';
   const parts = [
-    shape && SHAPES[shape],
-    line && `draw=dilemma-${line}`,
-    fill && shape !== 'diamond' && `fill=dilemma-${fill}`,
+    (line || isOutlined) && `draw=dilemma-${line ?? 'ink'}`,
+    (fill || isOutlined) && shape !== 'diamond' && `fill=dilemma-${fill ?? 'paper'}`,
     text && `text=dilemma-${text}`,
     stroke && STROKES[stroke],
+    shape && SHAPES[shape],
   ];
   return parts.filter(Boolean).join(', ');
 }
@@ -33,7 +33,7 @@ const small = (text: string): string => `{\\scriptsize ${texText(text)}}`;
 function textOf({ head, lines, caption }: DiagramNode): string {
   const hasNotes = lines.some(({ note }) => note);
   if (!head && !caption && lines.length === 1)
-    return texMath(lines[0].text) + (hasNotes ? `\\ ${small(lines[0].note ?? '')}` : '');
+    return [texMath(lines[0].text), hasNotes && small(lines[0].note ?? '')].filter(Boolean).join('\\,');
   const across = (cell: string): string => (hasNotes ? `\\multicolumn{2}{@{}c@{}}{${cell}}` : cell);
   const rows = [
     ...(head ? [`${across(texMath(head))}${lines.length > 0 ? ' \\\\ \\hline' : ''}`] : []),
@@ -49,6 +49,7 @@ function nodeLines(node: DiagramNode): string[] {
   const width = node.looks.includes('split') ? [`minimum width=${(sizeOf(node).width * 0.06).toFixed(1)}em`] : [];
   return [
     `\\node[${[...node.looks, ...width].join(', ')}] (${node.id}) at ${at(node)} {${textOf(node)}};`,
+    ...(node.aside ? [`\\node[aside] at (${node.id}.east) {${texText(node.aside)}};`] : []),
     ...(node.below?.length ? [`\\node[under] (${node.id}-label) at (${node.id}.south) {${texMath(node.below)}};`] : []),
   ];
 }
@@ -62,7 +63,7 @@ function cornersOf(points: readonly Point[]): Point[] {
   return [...cornersOf(points.slice(0, far + 1)), points[far], ...cornersOf(points.slice(far))];
 }
 
-function edgeLine({ looks, route, bends = [], label, arrow }: DiagramEdge, from: DiagramNode, to: DiagramNode): string {
+function edgeLine({ looks, route, bends = [], arrow }: DiagramEdge, from: DiagramNode, to: DiagramNode): string {
   const corners = cornersOf([from, ...bends, to]);
   const paths = {
     hanging: `(${from.id}${from.below?.length ? '-label' : ''}.south) -- (${to.id}.north)`,
@@ -72,8 +73,7 @@ function edgeLine({ looks, route, bends = [], label, arrow }: DiagramEdge, from:
   };
   const path = route ? paths[route] : [`(${from.id})`, ...corners.map(at), `(${to.id})`].join(' -- ');
   const options = ['link', ...looks, ...(arrow ? [arrow === 'forward' ? '-stealth' : 'stealth-'] : [])];
-  const name = label ? ` node[on link] at ${at(label.at)} {${texText(label.text)}}` : '';
-  return `\\draw[${options.join(', ')}] ${path}${name};`;
+  return `\\draw[${options.join(', ')}] ${path};`;
 }
 
 function regionLines({ rings, within: { x, y, width, height } }: NonNullable<Diagram['region']>): string[] {
@@ -93,6 +93,7 @@ export function tikzPicture({ nodes, edges, region, note }: Diagram): string {
     link: 'draw=dilemma-muted, semithick, rounded corners=0.4em',
     'on link': edges.some(({ label }) => label) && 'fill=dilemma-paper, inner sep=0.1em, font=\\scriptsize',
     under: (note || nodes.some(({ below }) => below?.length)) && 'below, inner sep=0.2em, font=\\scriptsize',
+    aside: nodes.some(({ aside }) => aside) && 'right, inner sep=0.2em, font=\\scriptsize, text=dilemma-muted',
     cut: region && 'draw=dilemma-accent, thick, dashed, fill=dilemma-conflicttint, even odd rule',
     ...Object.fromEntries(Array.from(used, (name) => [name, styleOf(LOOKS[name])])),
   }).flatMap(([name, style]) => (style ? [`${name}/.style={${style}},`] : []));
@@ -101,6 +102,10 @@ export function tikzPicture({ nodes, edges, region, note }: Diagram): string {
     ...(region ? regionLines(region) : []),
     ...nodes.flatMap(nodeLines),
     ...edges.map((edge) => edgeLine(edge, byId.get(edge.from) as DiagramNode, byId.get(edge.to) as DiagramNode)),
+    ...edges.flatMap(({ from, label }) => {
+      const fill = byId.get(from)?.isInRegion && region ? ', fill=dilemma-conflicttint' : '';
+      return label ? `\\node[on link${fill}] at ${at(label.at)} {${texText(label.text)}};` : [];
+    }),
     ...(note ? [`\\node[under, yshift=-0.4em] at (current bounding box.south) {${texText(note)}};`] : []),
   ];
   const colours = Object.entries(COLOURS)

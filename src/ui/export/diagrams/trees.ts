@@ -1,12 +1,22 @@
-import { hierarchy, tree } from 'd3';
+import { extent, group, hierarchy, tree } from 'd3';
 import type { FormulaNode } from '../../../explain/formula-tree.ts';
 import type { ForestNode } from '../../../explain/knuth-l/forest.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
 import type { SearchNode, SearchTree } from '../../../explain/search/search-tree.ts';
 import { formatCount } from '../../../explain/text.ts';
+import type { Point } from '../../parts/layered.ts';
 import { captionOf } from '../../views/formula-tree/layout.ts';
 import { texMeasure } from '../tex.ts';
-import { type Content, type Diagram, type DiagramEdge, type LookName, looksOf, sizeOf, TYPE } from './diagram.ts';
+import {
+  type Content,
+  type Diagram,
+  type DiagramEdge,
+  type DiagramNode,
+  type LookName,
+  looksOf,
+  sizeOf,
+  TYPE,
+} from './diagram.ts';
 
 export interface Twig {
   readonly content: Content;
@@ -19,7 +29,10 @@ export interface Twig {
 /** Tidy trees side by side. `idOf` finds a node by its twig's key. */
 export function planted(roots: Twig[], level: number) {
   const room = ({ content }: Twig): number =>
-    Math.max(sizeOf(content).width, texMeasure.math(content.below ?? [], TYPE.small + 1));
+    Math.max(
+      sizeOf(content).width + 2 * texMeasure.label(content.aside ?? '', TYPE.small),
+      texMeasure.math(content.below ?? [], TYPE.small + 1),
+    );
   const [ground, ...points] = tree<Twig>()
     .nodeSize([1, level])
     .separation((a, b) => (room(a.data) + room(b.data)) / 2 + 14)(
@@ -80,7 +93,8 @@ export function searchDiagram({ root, current, note }: SearchTree): Diagram {
       key: id,
       content: {
         looks: looksOf(...SEARCH_LOOKS[edge], id === current && edge !== 'root' && 'stressed'),
-        lines: [{ text, note: remarks.filter(Boolean).join(' ') }],
+        lines: [{ text }],
+        aside: remarks.filter(Boolean).join(' '),
       },
       edge: { looks: looksOf(node.onPath && 'stressed', edge === 'skipped' && 'broken') },
       children: [...leaf, ...node.children.map(twig)],
@@ -94,16 +108,35 @@ export function searchDiagram({ root, current, note }: SearchTree): Diagram {
   return { title: 'Search tree', direction: 'TB', isOrdered: true, nodes, edges: [...edges, ...back], note };
 }
 
+const FOREST = { level: 70, width: 620 };
+
+/** Breaks a row of trees, whose parents come before their children, into rows that fit a slide. */
+function wrapped(nodes: readonly DiagramNode[], edges: readonly DiagramEdge[]): DiagramNode[] {
+  const parents = new Map(edges.map(({ from, to }) => [to, from]));
+  const rootOf = (id: string): string => (parents.has(id) ? rootOf(parents.get(id) as string) : id);
+  const placed: DiagramNode[] = [];
+  let corner: Point | undefined;
+  for (const members of group(nodes, ({ id }) => rootOf(id)).values()) {
+    const [left = 0, right = 0] = extent(members, ({ x }) => x);
+    if (!corner || right - corner.x > FOREST.width)
+      corner = { x: left, y: Math.max(0, ...placed.map(({ y }) => y + FOREST.level)) };
+    for (const node of members) placed.push({ ...node, x: node.x - corner.x, y: node.y + corner.y });
+  }
+  return placed;
+}
+
 export function forestDiagram(roots: readonly ForestNode[], note?: string): Diagram {
   const twig = ({ text, offset, score, forced, role, children }: ForestNode): Twig => ({
     content: {
       looks: looksOf('round', truth(forced), role === 'now' && 'stressed'),
-      lines: [{ text, note: String(offset) }],
+      lines: [{ text }],
+      aside: String(offset),
       below: forced === undefined ? [score === undefined ? '' : formatAmount(score)].filter(Boolean) : [String(forced)],
     },
     edge: { looks: [], route: 'hanging', arrow: 'backward' },
     children: children.map(twig),
   });
-  const { nodes, edges } = planted(roots.map(twig), 70);
+  const { nodes: inOneRow, edges } = planted(roots.map(twig), FOREST.level);
+  const nodes = wrapped(inOneRow, edges);
   return { title: 'Lookahead forest', direction: 'TB', isOrdered: true, nodes, edges, note };
 }

@@ -91,5 +91,7 @@ export function latexSheet({ title, subtitle, asksForName, sections }: Sheet): s
     ].join('\n'),
   );
   const top = `{\\LARGE\\bfseries ${texText(title)}\\par}\n${texText(subtitle)}${name}`;
-  return `${[PREAMBLE, '\\begin{document}', top, ...exercises, '\\end{document}'].join('\n\n')}\n`;
+  // TeX breaks no formula at a comma unless it is told that it may.
+  const body = [top, ...exercises].join('\n\n').replace(/(?<=[,;]\\ )/g, '\\allowbreak ');
+  return `${[PREAMBLE, '\\begin{document}', body, '\\end{document}'].join('\n\n')}\n`;
 }
