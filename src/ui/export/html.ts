@@ -1,4 +1,5 @@
-import type { MathText, Prose } from '../../explain/text.ts';
+import { type MathText, type Prose, plainMath } from '../../explain/text.ts';
+import { LONGEST_UNBROKEN } from '../parts/MathText.tsx';
 import { embeddedFonts } from './fonts.ts';
 import { escaped, tag } from './markup.ts';
 
@@ -11,6 +12,7 @@ body { margin: 0; color: #1d2230; font-family: "Inter Variable", sans-serif; }
 h1, h2, h3, p, ul { margin: 0; padding: 0; overflow-wrap: anywhere; }
 small { color: #636978; font-weight: 400; }
 .math { font-family: "Dilemma Math", "Inter Variable", serif; font-size: 1.1em; line-height: 1; white-space: pre-wrap; }
+.unbroken { white-space: pre; }
 .stressed { color: #5b3fd1; }
 sub { font-size: 0.7em; line-height: 0; }`;
 
@@ -22,7 +24,8 @@ export function htmlMath(text: MathText, className = ''): string {
     if (typeof piece === 'string') return escaped(piece);
     return escaped(`${piece.negated ? '¬' : ''}${piece.base}`) + (piece.index && tag('sub', {}, escaped(piece.index)));
   });
-  return element('span', `math ${className}`.trim(), pieces.join(''));
+  const isShort = plainMath(text).length <= LONGEST_UNBROKEN;
+  return element('span', ['math', className, isShort && 'unbroken'].filter(Boolean).join(' '), pieces.join(''));
 }
 
 export const htmlProse = (prose: Prose): string =>

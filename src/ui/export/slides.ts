@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import { counted, formatCount, type Narration } from '../../explain/text.ts';
 import { faultOf } from '../state/examination.ts';
 import { getState, setState } from '../state/store.ts';
@@ -15,7 +16,8 @@ const PATIENCE_MS = { frame: 20_000, view: 1500 };
 /** In pixels. */
 const PAGE = { width: 1280, height: 720 };
 const ROOM = { width: 1180, height: 480, gap: 24 };
-const MOST_MAGNIFIED = 1.7;
+/** One scale keeps the type steady from page to page. Below the usual one, only a picture that must shrink does. */
+const SCALES = { usual: 1.2, most: 1.7 };
 
 const STYLE = `
 @page { size: ${PAGE.width}px ${PAGE.height}px; margin: 0; }
@@ -24,7 +26,8 @@ h2 { display: flex; align-items: baseline; justify-content: space-between; gap: 
 h2 small { flex: none; font-size: 18px; letter-spacing: 0; }
 .pictures { display: flex; flex: 1; align-items: center; justify-content: center; gap: ${ROOM.gap}px; min-height: 0; }
 .pictures.stacked { flex-direction: column; }
-.pictures svg { min-height: 0; max-height: 100%; }
+.pictures > div { min-height: 0; max-height: 100%; }
+.pictures svg { display: block; max-width: 100%; height: auto; max-height: 100%; margin-inline: auto; }
 p { min-height: 2.7em; font-size: 24px; line-height: 1.35; }
 .note { min-height: 0; padding-left: 14px; border-left: 4px solid #5b3fd1; font-size: 21px; white-space: pre-line; }
 .long { font-size: 16px; white-space: normal; }
@@ -70,23 +73,40 @@ async function slideAt(step: number, places: readonly number[]): Promise<Slide> 
   };
 }
 
-/** How far a slide's pictures can be magnified, side by side or stacked. */
-function scaleOf({ pictures }: Slide, isStacked: boolean): number {
-  const [along, across] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
-  const length = pictures.reduce((sum, { picture }) => sum + picture.box[along], 0);
-  const breadth = Math.max(...pictures.map(({ picture }) => picture.box[across]));
-  return Math.min((ROOM[along] - ROOM.gap * (pictures.length - 1)) / length, ROOM[across] / breadth, MOST_MAGNIFIED);
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Each view keeps one place on every page, in proportion to the most room that it ever needs. */
+function placesFor(slides: readonly Slide[]): { isStacked: boolean; scale: number; places: Size[] } {
+  const most = (view: number, side: keyof Size): number =>
+    Math.max(...slides.map(({ pictures }) => pictures[view]?.picture.box[side] ?? 0));
+  const needs = slides[0].pictures.map((_, view) => ({ width: most(view, 'width'), height: most(view, 'height') }));
+  const arranged = (isStacked: boolean) => {
+    const [along, across] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
+    const share = (ROOM[along] - ROOM.gap * (needs.length - 1)) / sum(needs, (need) => need[along]);
+    const breadth = Math.max(...needs.map((need) => need[across]));
+    const fit = Math.min(share, ROOM[across] / breadth, SCALES.most);
+    const scale = Math.max(fit, SCALES.usual);
+    const places = needs.map((need) => ({
+      ...need,
+      [along]: need[along] * Math.min(share, scale),
+      [across]: Math.min(breadth * scale, ROOM[across]),
+    }));
+    return { isStacked, fit, scale, places };
+  };
+  const [beside, stacked] = [arranged(false), arranged(true)];
+  return stacked.fit > beside.fit ? stacked : beside;
 }
 
 function pagesOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly string[]>): string[] {
-  const least = (isStacked: boolean): number => Math.min(...slides.map((slide) => scaleOf(slide, isStacked)));
-  const isStacked = least(true) > least(false);
-  // One scale keeps the type steady from page to page, unless one large picture would make all of them small.
-  const steady = Math.max(least(isStacked), 1.2);
-  return slides.map((slide) => {
-    const { step, title, prose, pictures } = slide;
-    const scale = Math.min(scaleOf(slide, isStacked), steady);
-    const drawn = pictures.map(({ title: name, picture }) => svgElement(picture, name, { scale }));
+  const { isStacked, scale, places } = placesFor(slides);
+  return slides.map(({ step, title, prose, pictures }) => {
+    const drawn = places.map(({ width, height }, view) => {
+      const { picture, title: name } = pictures[view];
+      return tag('div', { style: `width:${Math.round(width)}px;height:${Math.round(height)}px` }, svgElement(picture, name, { scale }));
+    });
     const parts = [
       tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`)),
       element('div', isStacked ? 'pictures stacked' : 'pictures', drawn.join('')),

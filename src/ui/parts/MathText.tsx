@@ -4,7 +4,7 @@ import { INDEX_SCALE } from './measure.ts';
 import { byValue } from './reuse.ts';
 
 /** A formula of up to so many characters is kept on one line. */
-const LONGEST_UNBROKEN = 18;
+export const LONGEST_UNBROKEN = 18;
 
 /** Pieces of text have no identity but their place, so they need no keys. */
 export const inOrder = (nodes: readonly ReactNode[]): ReactElement => createElement(Fragment, null, ...nodes);

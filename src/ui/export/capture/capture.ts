@@ -41,7 +41,8 @@ class Painter {
     const decoration = style.textDecorationLine === 'none' ? inherited : style.textDecorationLine;
     const boxes = Array.from(isSeen ? element.getClientRects() : [], (box) => {
       const painted = box.width > 0 && box.height > 0 ? paintBox(style, box) : '';
-      if (painted) this.mark(box, limit);
+      // A rule is as long as its pane, and is cut to the picture's width.
+      if (painted && element.localName !== 'hr') this.mark(box, limit);
       return painted;
     });
     const overflows = element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 1;

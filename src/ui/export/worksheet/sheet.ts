@@ -92,10 +92,16 @@ function solutionBlocks(question: Question, { answer, lines, figures }: Solution
   ];
 }
 
+/** On paper the student applies the rules of a refutation too, so they need all those of its form. */
+function rulesFor({ id, question: { figures, givens } }: SheetExercise): readonly TripletKind[] {
+  if (id.kind !== 'refute') return figures.flatMap((figure) => (figure.kind === 'rules' ? figure.of : []));
+  const triplets = givens.flatMap(({ rows }) => rows).filter(({ constraint }) => constraint !== undefined);
+  return triplets.some(({ text }) => text.includes(' → ')) ? ['implies'] : ['and', 'iff'];
+}
+
 /** Once, at the end, for all the exercises that need them. */
 function rulesSection(exercises: readonly SheetExercise[]): Sheet['sections'] {
-  const figures = exercises.flatMap(({ question }) => question.figures);
-  const kinds = new Set<TripletKind>(figures.flatMap((figure) => (figure.kind === 'rules' ? figure.of : [])));
+  const kinds = new Set(exercises.flatMap(rulesFor));
   const tables = Array.from(kinds, (kind) => {
     const schemas = RULES.filter((rule) => rule.kind === kind).map(schemaOf);
     const rows = schemas.map(({ name, premise, conclusions }) => [
@@ -103,7 +109,7 @@ function rulesSection(exercises: readonly SheetExercise[]): Sheet['sections'] {
       ['if ', ...premise],
       ['then ', ...joined(conclusions, ', ')],
     ]);
-    return [[[], [], schemas[0].triplet], ...rows];
+    return [[['for'], schemas[0].triplet, []], ...rows];
   });
   return kinds.size > 0 ? [{ heading: 'The simple rules', blocks: [{ kind: 'tables', tables, hasHead: true }] }] : [];
 }
