@@ -80,6 +80,16 @@ test('trace prints a line per step', () => {
   expect(lines[12]).toMatch(/^12\tMerge the branches: Whether s is 0 or 1, we get n3 ≡ p/);
 });
 
+test('trace writes JSON, JSON lines and CSV of the same steps', () => {
+  const trace = (options) => dilemma(`trace - --algorithm stalmarck --goal valid ${options}`, OPENING);
+  const { steps, ...rest } = JSON.parse(trace('--format json').stdout);
+  expect(rest).toMatchObject({ version: 1, complete: true, verdict: 'UNSAT', method: { goal: 'valid' } });
+  const lines = steps.map(({ step, level, title, text }) => `${JSON.stringify({ step, level, title, text })}\n`);
+  expect(trace('--json').stdout).toBe(lines.join(''));
+  expect(trace('--format csv').stdout.split('\n')[13]).toMatch(/^12,0,merge,.*,n3=p,$/);
+  expect(trace('--format csv --json').status).toBe(1);
+});
+
 describe.each([
   ['--algorithm stalmarck --set form=implication --goal valid', OPENING],
   ['--algorithm dpll --record', pigeons(4)],

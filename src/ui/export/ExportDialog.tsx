@@ -3,13 +3,13 @@ import { type ReactElement, useEffect } from 'react';
 import { Modal } from '../parts/Modal.tsx';
 import { setState, useStore } from '../state/store.ts';
 import { Fault } from './FormParts.tsx';
-import { PictureForm } from './PictureForm.tsx';
+import { RunPictureForm } from './RunPictureForm.tsx';
 import { SlidesForm } from './SlidesForm.tsx';
 import { TraceForm } from './TraceForm.tsx';
 import { WorksheetForm } from './worksheet/WorksheetForm.tsx';
 import './export.css';
 
-const OF_A_RUN = { Picture: PictureForm, Slides: SlidesForm, Trace: TraceForm };
+const OF_A_RUN = { Picture: RunPictureForm, Slides: SlidesForm, Trace: TraceForm };
 
 export default function ExportDialog({ onClose }: { onClose: () => void }): ReactElement {
   const runId = useStore(({ info }) => info?.id);

@@ -1,47 +1,50 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { useStore } from '../state/store.ts';
 import { useTheme } from '../state/theme.ts';
 import { type Capture, capture } from './capture/capture.ts';
 import type { Diagram } from './diagrams/diagram.ts';
 import { dotFile } from './diagrams/dot.ts';
-import { diagramOf } from './diagrams/of-view.ts';
 import { tikzFile } from './diagrams/tikz.ts';
 import { Choices, Fault, Offer, saved } from './FormParts.tsx';
 import { useJobs } from './job.tsx';
-import { fileName, largestOf, panesOnScreen } from './panes.ts';
+import { fileName, largestOf } from './panes.ts';
 import { pngFile, svgElement, svgFile } from './picture.ts';
 
-export function PictureForm(): ReactElement {
-  const [panes] = useState(panesOnScreen);
-  const [place, setPlace] = useState(() => largestOf(panes));
-  const frame = useStore((store) => store.frame);
-  const check = useStore(({ examination }) => examination.check);
-  const numbersMatch = useStore(({ info, examination }) => info?.form === 'clauses' && !examination.crossCheck);
+interface Exportable {
+  readonly element: Element;
+  readonly title: string;
+  diagram(): Diagram | undefined;
+}
+
+/** `occasion` tells the files apart, as "step 12" does. A new list of `pictures` is drawn afresh. */
+export function PictureForm({
+  pictures,
+  occasion,
+}: {
+  pictures: readonly Exportable[];
+  occasion: string;
+}): ReactElement {
+  const [place, setPlace] = useState(() => largestOf(pictures));
   const isDark = useTheme(({ dark }) => dark);
   const [staysDark, setStaysDark] = useState(false);
   const [picture, setPicture] = useState<Capture>();
   const { button, status } = useJobs();
-  const pane = panes.at(place);
-  // The pane is drawn from the frame and the check, so the picture follows them.
+  const chosen = pictures.at(place);
   useEffect(() => {
-    setPicture(pane && capture(pane.element, { theme: isDark && staysDark ? 'dark' : 'light' }));
-  }, [pane, isDark, staysDark, frame, check]);
-  const diagram = useMemo(() => {
-    const nodes = typeof check === 'object' && check.state === 'checked' ? check.resolution : undefined;
-    return pane && frame && diagramOf(pane.tab, { frame, proof: nodes && { nodes, numbersMatch } });
-  }, [pane, frame, check, numbersMatch]);
-  if (!pane || !frame) return <Fault text="No picture is on screen. Open a picture’s tab first." />;
-  const title = `${pane.title} at step ${frame.step}`;
-  const name = fileName(pane.title, 'step', frame.step);
+    setPicture(chosen && capture(chosen.element, { theme: isDark && staysDark ? 'dark' : 'light' }));
+  }, [chosen, isDark, staysDark]);
+  const diagram = useMemo(() => chosen?.diagram(), [chosen]);
+  if (!chosen) return <Fault text="No picture is on screen. Open a picture’s tab first." />;
+  const title = `${chosen.title}, ${occasion}`;
+  const name = fileName(title);
   const asDiagram = { isOff: !diagram };
   return (
     <>
       <Choices
         legend="View"
-        options={panes.map((each, i) => [i, each.title] as const)}
+        options={pictures.map((each, i) => [i, each.title] as const)}
         chosen={[place]}
         isSingle
-        onChange={([chosen]) => setPlace(chosen)}
+        onChange={([next]) => setPlace(next)}
       />
       <div
         className="export-preview"

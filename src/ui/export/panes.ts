@@ -17,15 +17,14 @@ export function panesOnScreen(): PaneOnScreen[] {
   })).filter(({ tab }) => !NO_PICTURES.includes(tab));
 }
 
-const areaOf = ({ element }: PaneOnScreen): number => element.clientWidth * element.clientHeight;
+const areaOf = ({ element }: { element: Element }): number => element.clientWidth * element.clientHeight;
 
 /** The place of the main picture among them. */
-export const largestOf = (panes: readonly PaneOnScreen[]): number =>
+export const largestOf = (panes: readonly { element: Element }[]): number =>
   panes.map(areaOf).indexOf(Math.max(...panes.map(areaOf)));
 
-export const fileName = (...words: (string | number)[]): string =>
-  words
-    .join(' ')
+export const fileName = (title: string): string =>
+  title
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, '-')
     .replace(/^-|-$/g, '');

@@ -105,7 +105,11 @@ function pagesOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly s
   return slides.map(({ step, title, prose, pictures }) => {
     const drawn = places.map(({ width, height }, view) => {
       const { picture, title: name } = pictures[view];
-      return tag('div', { style: `width:${Math.round(width)}px;height:${Math.round(height)}px` }, svgElement(picture, name, { scale }));
+      return tag(
+        'div',
+        { style: `width:${Math.round(width)}px;height:${Math.round(height)}px` },
+        svgElement(picture, name, { scale }),
+      );
     });
     const parts = [
       tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`)),

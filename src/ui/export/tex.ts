@@ -22,7 +22,7 @@ const TEXT = table(String.raw`%\% &\& #\# -{-} [{[} ]{]} –-- —--- ’' ”''
   ł\l{} Ł\L{} ı\i{}`)
   .set('‘', '{`}')
   .set('“', '``');
-/** Only the typewriter face has these at their ASCII places. */
+/** Only the upright typewriter face has these at their ASCII places. */
 const TYPED = '\\_^~$"';
 const ACCENTS = table(
   '\u0300` \u0301\' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308" \u030Ar \u030BH \u030Cv \u0327c',
@@ -42,7 +42,7 @@ function cyrillic(character: string): string | undefined {
 
 function inText(character: string): string | undefined {
   if (/\s/.test(character)) return character === '\u00A0' ? '~' : ' ';
-  if (TYPED.includes(character)) return `\\texttt{\\char${character.charCodeAt(0)}}`;
+  if (TYPED.includes(character)) return `\\textup{\\ttfamily\\char${character.charCodeAt(0)}}`;
   if (character === '`') return '{`}';
   const known = TEXT.get(character) ?? cyrillic(character);
   if (known) return known;

@@ -34,8 +34,9 @@ class Painter {
     const style = getComputedStyle(element);
     if (style.display === 'none' || style.opacity === '0') return '';
     if (element instanceof SVGSVGElement) {
-      this.mark(inkOf(element), style.overflow === 'visible' ? limit : element.getBoundingClientRect());
-      return paintVectors(element);
+      const frame = style.overflow === 'visible' ? undefined : element.getBoundingClientRect();
+      this.mark(inkOf(element), frame ?? limit);
+      return frame ? clipped(outlineOf(style, frame), paintVectors(element)) : paintVectors(element);
     }
     const isSeen = style.visibility === 'visible';
     const decoration = style.textDecorationLine === 'none' ? inherited : style.textDecorationLine;

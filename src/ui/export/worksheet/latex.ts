@@ -1,12 +1,9 @@
 import type { Given } from '../../../course/practice/exercise.ts';
 import type { MathText } from '../../../explain/text.ts';
-import type { Diagram } from '../diagrams/diagram.ts';
-import { dilemmaDiagram } from '../diagrams/dilemmas.ts';
-import { implicationDiagram } from '../diagrams/graphs.ts';
 import { tikzPicture } from '../diagrams/tikz.ts';
-import { formulaDiagram } from '../diagrams/trees.ts';
 import { texMath, texMeasure, texProse, texText } from '../tex.ts';
-import type { Block, Drawing, Sheet } from './sheet.ts';
+import { diagramOf } from './drawings.ts';
+import type { Block, Sheet } from './sheet.ts';
 
 /** The text's width in ems, a little under the truth. */
 const LINE_EMS = 44;
@@ -31,13 +28,6 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
   \ifdim\wd\figurebox>\linewidth \sbox{\figurebox}{\resizebox{\linewidth}{!}{\usebox{\figurebox}}}\fi
   \ifdim\ht\figurebox>0.7\textheight \sbox{\figurebox}{\resizebox{!}{0.7\textheight}{\usebox{\figurebox}}}\fi
   \centerline{\usebox{\figurebox}}}`;
-
-function diagramOf(drawing: Drawing): Diagram {
-  if (drawing.kind === 'formula') return formulaDiagram(drawing.root);
-  return drawing.kind === 'graph'
-    ? implicationDiagram(drawing.graph, drawing.showsLevels)
-    : dilemmaDiagram(drawing.items);
-}
 
 /** In as many columns as fit. A row that needs the whole line may break. */
 function givenLines({ title, rows }: Given): string[] {

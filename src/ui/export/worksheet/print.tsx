@@ -8,7 +8,8 @@ import { capture } from '../capture/capture.ts';
 import { element, htmlFile, htmlMath, htmlProse } from '../html.ts';
 import { escaped, tag } from '../markup.ts';
 import { svgElement } from '../picture.ts';
-import type { Block, Drawing, Sheet } from './sheet.ts';
+import type { Drawing } from './drawings.ts';
+import type { Block, Sheet } from './sheet.ts';
 
 /** Brings the pictures' type down to the text's. */
 const SCALE = 0.85;

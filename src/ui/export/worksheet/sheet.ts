@@ -6,8 +6,7 @@ import { joined, type MathText, type Prose } from '../../../explain/text.ts';
 import type { TripletKind } from '../../../logic/encoding.ts';
 import { RULES } from '../../../logic/rules.ts';
 import type { Exercises, SheetExercise } from './collect.ts';
-
-export type Drawing = Figure & { kind: 'formula' | 'dilemmas' | 'graph' };
+import { type Drawing, isDrawing } from './drawings.ts';
 
 export type Block =
   | { readonly kind: 'prose'; readonly prose: Prose }
@@ -39,7 +38,6 @@ export interface Sheet {
 const LEAST_LINES: Readonly<Record<string, number>> = { refute: 6 };
 
 function blocksOf(figure: Figure): Block[] {
-  if (figure.kind === 'rules') return [];
   if (figure.kind === 'resolvents') return [{ kind: 'tables', tables: [figure.cells], hasHead: true }];
   if (figure.kind === 'classes') {
     const braced = (members: readonly Piece[]): MathText => [
@@ -56,9 +54,7 @@ function blocksOf(figure: Figure): Block[] {
     });
     return [{ kind: 'tables', tables: [rows], hasHead: false }];
   }
-  const isEmpty =
-    figure.kind === 'graph' ? figure.graph.edges.length === 0 : figure.kind === 'dilemmas' && figure.items.length === 0;
-  return isEmpty ? [] : [{ kind: 'drawing', drawing: figure }];
+  return isDrawing(figure) ? [{ kind: 'drawing', drawing: figure }] : [];
 }
 
 function questionBlocks({ id, question: { prompt, givens, figures, fields } }: SheetExercise): Block[] {

@@ -1,5 +1,5 @@
-import { ArrowLeft, ArrowRight } from 'lucide-react';
-import { type ReactElement, useEffect, useState } from 'react';
+import { ArrowLeft, ArrowRight, Download } from 'lucide-react';
+import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { paramsOf } from '../../../course/practice/address.ts';
 import { type ExerciseId, KINDS, LEVELS } from '../../../course/practice/catalogue.ts';
 import { keyOf, nextAfter } from '../../../course/practice/progress.ts';
@@ -14,6 +14,8 @@ import { Givens } from './Givens.tsx';
 import { OwnProblem } from './OwnProblem.tsx';
 import { useProgress } from './saved-progress.ts';
 
+const FigureDialog = lazy(() => import('../../export/worksheet/FigureDialog.tsx'));
+
 export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
   const attempt = useAttempt(id);
   const progress = useProgress((store) => store.progress);
@@ -21,6 +23,7 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
   const kind = KINDS.find((each) => each.id === id.kind) ?? KINDS[0];
   const isOwn = id.input !== undefined;
   const next = isOwn && kind.onePerFormula ? undefined : linkTo(paramsOf(nextAfter(progress, id)));
+  const [exports, setExports] = useState(false);
   useEffect(() => pose(id), [id]);
   const figures = posed && 'question' in posed ? (attempt.figures ?? posed.question.figures) : [];
   return (
@@ -51,6 +54,19 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
           ))}
         </nav>
         <OwnProblem input={id.input} onChange={(input) => setParams(paramsOf({ ...id, input }))} />
+        <button
+          type="button"
+          className="button icon wide-only"
+          aria-label="Export"
+          title="Export a figure"
+          disabled={figures.length === 0}
+          onClick={() => setExports(true)}
+        >
+          <Download size={16} />
+        </button>
+        <Suspense>
+          {exports && <FigureDialog figures={figures} seed={id.seed} onClose={() => setExports(false)} />}
+        </Suspense>
         <Flyout label="Share" button="Share" align="end">
           <ExerciseLink />
         </Flyout>

@@ -28,7 +28,7 @@ export function Figures({ figures }: { figures: readonly Figure[] }): ReactEleme
     <div className="figures" key={String(fontsLoaded)}>
       {figures.map((figure) => (
         <section key={figure.kind} className={`practice-pane figure-${figure.kind}`} aria-label={TITLES[figure.kind]}>
-          <h3>{TITLES[figure.kind]}</h3>
+          <h3 data-unexported>{TITLES[figure.kind]}</h3>
           {drawn(figure)}
         </section>
       ))}
