@@ -18,16 +18,15 @@ const PREAMBLE = String.raw`\documentclass[11pt]{article}
 
 % An exercise stays on one page, unless it is longer than a page.
 \newenvironment{exercise}[2]
-  {\par\penalty-100\vspace{1.4em}\interlinepenalty=2000 {\large\bfseries #1}\hfill{\footnotesize #2}\together}{\par}
-\newcommand{\together}{\par\penalty2000 }
+  {\vspace{1.4em}{\large\bfseries #1}\hfill{\footnotesize #2}\par}{\filbreak}
 \newcommand{\given}[3]{\makebox[#1\linewidth][l]{\makebox[2em][l]{\footnotesize #2}#3}\hspace{0pt}\ignorespaces}
-\newcommand{\blank}[1]{\rule{0pt}{1.5em}#1{\color{black!45}\dotfill}\together}
+\newcommand{\blank}[1]{\rule{0pt}{1.5em}#1{\color{black!45}\dotfill}\par}
 % A figure is centred, and shrunk if it is too large.
 \newsavebox{\figurebox}
 \newenvironment{fitted}{\begin{lrbox}{\figurebox}\small}{\end{lrbox}%
   \ifdim\wd\figurebox>\linewidth \sbox{\figurebox}{\resizebox{\linewidth}{!}{\usebox{\figurebox}}}\fi
   \ifdim\ht\figurebox>0.7\textheight \sbox{\figurebox}{\resizebox{!}{0.7\textheight}{\usebox{\figurebox}}}\fi
-  \centerline{\usebox{\figurebox}}}`;
+  \medskip\centerline{\usebox{\figurebox}}\smallskip}`;
 
 /** In as many columns as fit. A row that needs the whole line may break. */
 function givenLines({ title, rows }: Given): string[] {
@@ -76,7 +75,7 @@ export function latexSheet({ title, subtitle, asksForName, sections }: Sheet): s
   const exercises = sections.map(({ heading, aside = '', blocks }) =>
     [
       `\\begin{exercise}{${texText(heading)}}{${texText(aside)}}`,
-      blocks.map((block) => linesOf(block).join('\n')).join('\n\\together\n'),
+      blocks.map((block) => linesOf(block).join('\n')).join('\n\n'),
       '\\end{exercise}',
     ].join('\n'),
   );
