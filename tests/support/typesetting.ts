@@ -5,7 +5,8 @@ import { join } from 'node:path';
 
 const isOnPath = (command, flag) => spawnSync(command, [flag]).status === 0;
 
-export const hasTex = isOnPath('pdftotext', '-v') && isOnPath('kpsewhich', 'tikz.sty');
+export const hasTex =
+  isOnPath('pdftotext', '-v') && ['tikz.sty', 'beamer.cls'].every((file) => isOnPath('kpsewhich', file));
 export const hasDot = isOnPath('dot', '-V');
 
 export const HOSTILE = '=1+1 <script>alert("x")</script> 100% a_b \\input{x} \\N \'q\' $#&^~ &amp; ]]>';

@@ -93,10 +93,10 @@ describe.skipIf(!hasTex)('pdflatex', () => {
     expect(text.replace(/\s/g, '').replaceAll('’', "'").split(HOSTILE.replace(/\s/g, ''))).toHaveLength(7);
   });
 
-  test('sets every kind of diagram in one document that inputs them', () => {
+  test('sets every kind of diagram on slides that input them', () => {
     const files = Object.fromEntries(samples.map((diagram, i) => [`figure${i}.tex`, tikzFile(diagram)]));
-    const body = Object.keys(files).map((name) => `\\resizebox{9cm}{9cm}{\\input{${name}}}\\newpage`);
-    const main = `\\documentclass{article}\\usepackage{tikz,amssymb}\\begin{document}${body.join('\n')}\\end{document}`;
+    const body = Object.keys(files).map((name) => `\\begin{frame}\\resizebox{9cm}{7cm}{\\input{${name}}}\\end{frame}`);
+    const main = `\\documentclass{beamer}\\usepackage{tikz,amssymb}\\begin{document}${body.join('\n')}\\end{document}`;
     const { text, pages, complaints } = pdflatex({ 'main.tex': main, ...files });
     expect([pages, complaints]).toEqual([samples.length, []]);
     expect(text).toMatch(/\[U\+5909\]\s?\[U\+6570\]/);

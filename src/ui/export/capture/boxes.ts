@@ -60,7 +60,8 @@ function borders(style: CSSStyleDeclaration, box: DOMRect): string {
 
   // Each side is the part of a ring that lies in its own wedge. A wedge reaches as far in as a rounded corner does.
   const [top, right, bottom, left] = sides.map(({ width }) => width);
-  const radius = Math.max(...CORNERS.map((corner) => pixels(style.getPropertyValue(`border-${corner}-radius`))));
+  const radii = CORNERS.map((corner) => pixels(style.getPropertyValue(`border-${corner}-radius`)));
+  const radius = Math.max(...radii);
   const reach = Math.max(
     Math.min(radius / Math.max(top, right, bottom, left), box.width / (left + right), box.height / (top + bottom)),
     1,
@@ -75,8 +76,8 @@ function borders(style: CSSStyleDeclaration, box: DOMRect): string {
     if (!isSeen(side)) return '';
     const next = (i + 1) % 4;
     const wedge = `M${outer[i]}L${outer[next]}L${inner[next]}L${inner[i]}Z`;
-    if (radius > 0) return clipped(wedge, around(side));
-    if (side.style !== 'solid') return stroked(`M${middle[i]}L${middle[next]}`, side);
+    if (radii[i] + radii[next] > 0) return clipped(wedge, around(side));
+    if (side.style !== 'solid' || radius > 0) return stroked(`M${middle[i]}L${middle[next]}`, side);
     return tag('path', { d: wedge, ...paint('fill', side.colour) });
   });
   return drawn.join('');

@@ -31,8 +31,8 @@ const listed = (attributes: Record<string, string | number | false | undefined>)
     .flatMap(([name, value]) => (value ? [`${name}=${value}`] : []))
     .join(', ')}]`;
 
-function labelOf({ head, lines, caption = '', below = [] }: DiagramNode): string {
-  const feet = [small(html(caption)), small(formula(below))].filter(Boolean);
+function labelOf({ head, lines, caption = '', below = [], aside = '' }: DiagramNode): string {
+  const feet = [html(caption), formula(below), html(aside)].map(small).filter(Boolean);
   if (!head && lines.length === 1) {
     const [{ text, note }] = lines;
     return `<${[formula(text) + (note ? small(html(` ${note}`)) : ''), ...feet].join('<br/>') || ' '}>`;
@@ -49,11 +49,10 @@ function labelOf({ head, lines, caption = '', below = [] }: DiagramNode): string
 
 function nodeLine(node: DiagramNode): string {
   const { shape = 'box', line, fill, text, stroke } = merged(node.looks);
-  const isDisc = shape === 'round' && sizeOf(node).width < 40 && !node.below?.length;
+  const isDisc = shape === 'round' && sizeOf(node).width < 40 && !node.below?.length && !node.aside;
   const style = ['filled', shape === 'box' && 'rounded', stroke === 'dashed' && 'dashed'].filter(Boolean).join();
   return `${node.id} ${listed({
     label: labelOf(node),
-    xlabel: node.aside && `<${small(`<font color=${colour('muted')}>${html(node.aside)}</font>`)}>`,
     shape: {
       round: isDisc ? 'circle' : 'ellipse',
       box: 'box',
@@ -78,7 +77,7 @@ function edgeLine({ from, to, looks, label, arrow, route }: DiagramEdge): string
     color: line && colour(line),
     style: stroke === 'dashed' && 'dashed',
     penwidth: stroke === 'thick' && 2,
-    constraint: route === 'back' && 'false',
+    ...(route === 'back' && { constraint: 'false', tailport: 'w', headport: 'w' }),
   })};`;
 }
 

@@ -27,6 +27,7 @@ function styleOf({ shape, line, fill, text, stroke }: Look): string {
   return parts.filter(Boolean).join(', ');
 }
 
+const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
 const at = ({ x, y }: Point): string => `(${Math.round(x)},${Math.round(y)})`;
 const small = (text: string): string => `{\\scriptsize ${texText(text)}}`;
 
@@ -65,11 +66,12 @@ function cornersOf(points: readonly Point[]): Point[] {
 
 function edgeLine({ looks, route, bends = [], arrow }: DiagramEdge, from: DiagramNode, to: DiagramNode): string {
   const corners = cornersOf([from, ...bends, to]);
+  const bow = Math.min(from.x, to.x) - 80;
   const paths = {
     hanging: `(${from.id}${from.below?.length ? '-label' : ''}.south) -- (${to.id}.north)`,
     fork: `(${from.id}) -| (${to.id})`,
     join: `(${from.id}.south) ${Math.abs(from.x - to.x) > sizeOf(to).width / 2 + 14 ? `|- (${to.id})` : `-- (${from.id}.south |- ${to.id}.north)`}`,
-    back: `(${from.id}.west) to[out=170, in=190] (${to.id}.west)`,
+    back: `(${from.id}.west) .. controls ${at({ x: bow, y: from.y })} and ${at({ x: bow, y: to.y })} .. (${to.id}.west)`,
   };
   const path = route ? paths[route] : [`(${from.id})`, ...corners.map(at), `(${to.id})`].join(' -- ');
   const options = ['link', ...looks, ...(arrow ? [arrow === 'forward' ? '-stealth' : 'stealth-'] : [])];
@@ -86,7 +88,7 @@ function regionLines({ rings, within: { x, y, width, height } }: NonNullable<Dia
   ];
 }
 
-/** A `tikzpicture` that needs only tikz and amssymb. Its unit follows the type, so `\small` shrinks all of it. */
+/** A `tikzpicture` that needs only tikz and amssymb. Its unit follows the type, so it suits the text around it. */
 export function tikzPicture({ nodes, edges, region, note }: Diagram): string {
   const used = new Set([...nodes, ...edges].flatMap(({ looks }) => looks));
   const styles = Object.entries({
@@ -99,9 +101,14 @@ export function tikzPicture({ nodes, edges, region, note }: Diagram): string {
   }).flatMap(([name, style]) => (style ? [`${name}/.style={${style}},`] : []));
   const byId = new Map(nodes.map((node) => [node.id, node]));
   const body = [
-    ...(region ? regionLines(region) : []),
     ...nodes.flatMap(nodeLines),
-    ...edges.map((edge) => edgeLine(edge, byId.get(edge.from) as DiagramNode, byId.get(edge.to) as DiagramNode)),
+    '\\pgfdeclarelayer{behind}\\pgfsetlayers{behind,main}',
+    '\\begin{pgfonlayer}{behind}',
+    ...indented([
+      ...(region ? regionLines(region) : []),
+      ...edges.map((edge) => edgeLine(edge, byId.get(edge.from) as DiagramNode, byId.get(edge.to) as DiagramNode)),
+    ]),
+    '\\end{pgfonlayer}',
     ...edges.flatMap(({ from, label }) => {
       const fill = byId.get(from)?.isInRegion && region ? ', fill=dilemma-conflicttint' : '';
       return label ? `\\node[on link${fill}] at ${at(label.at)} {${texText(label.text)}};` : [];
@@ -110,8 +117,7 @@ export function tikzPicture({ nodes, edges, region, note }: Diagram): string {
   ];
   const colours = Object.entries(COLOURS)
     .filter(([name]) => styles.some((style) => new RegExp(`dilemma-${name}\\b`).test(style)))
-    .map(([name, hex]) => `\\providecolor{dilemma-${name}}{HTML}{${hex}}%`);
-  const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+    .map(([name, hex]) => `\\definecolor{dilemma-${name}}{HTML}{${hex}}%`);
   return [
     ...colours,
     '\\begin{tikzpicture}[x=0.06em, y=-0.06em, text=dilemma-ink,',

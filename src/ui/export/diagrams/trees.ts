@@ -87,14 +87,14 @@ export function searchDiagram({ root, current, note }: SearchTree): Diagram {
     const { id, edge, end, implied } = node;
     if (node.jumpsTo) jumps.push(node);
     const text = edge === 'root' ? ['start'] : edge === 'folded' ? ['… ', ...node.text] : node.text;
-    const remarks = [implied > 0 && `+${formatCount(implied)}`, (edge === 'skipped' || edge === 'probe') && edge];
     const leaf = end ? [{ key: `end ${id}`, content: ENDS[end.kind], children: [] }] : [];
     return {
       key: id,
       content: {
         looks: looksOf(...SEARCH_LOOKS[edge], id === current && edge !== 'root' && 'stressed'),
         lines: [{ text }],
-        aside: remarks.filter(Boolean).join(' '),
+        aside: [implied > 0 && `+${formatCount(implied)}`, edge === 'probe' && edge].filter(Boolean).join(' '),
+        below: edge === 'skipped' ? [edge] : [],
       },
       edge: { looks: looksOf(node.onPath && 'stressed', edge === 'skipped' && 'broken') },
       children: [...leaf, ...node.children.map(twig)],
