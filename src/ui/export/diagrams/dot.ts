@@ -69,6 +69,8 @@ function nodeLine(node: DiagramNode): string {
   })};`;
 }
 
+const isBack = ({ route }: DiagramEdge): boolean => route === 'back';
+
 function edgeLine({ from, to, looks, label, arrow, route }: DiagramEdge): string {
   const { line, stroke } = merged(looks);
   return `${from} -> ${to} ${listed({
@@ -77,7 +79,7 @@ function edgeLine({ from, to, looks, label, arrow, route }: DiagramEdge): string
     color: line && colour(line),
     style: stroke === 'dashed' && 'dashed',
     penwidth: stroke === 'thick' && 2,
-    ...(route === 'back' && { constraint: 'false', tailport: 'w', headport: 'w' }),
+    weight: route === 'back' && '0',
   })};`;
 }
 
@@ -95,7 +97,9 @@ export function dotFile({ title, direction, isOrdered, nodes, edges, region, not
           `subgraph cluster_cut { graph ${listed({ label: `<${html(region.label)}>`, ...tinted })}; ${inRegion.join('; ')} }`,
         ]
       : []),
-    ...edges.map(edgeLine),
+    // A way back is written downwards and first, which keeps it to the left of the tree.
+    ...edges.filter(isBack).map((edge) => edgeLine({ ...edge, from: edge.to, to: edge.from, arrow: 'backward' })),
+    ...edges.filter((edge) => !isBack(edge)).map(edgeLine),
   ];
   return `// ${title}, from Dilemma.\ndigraph {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
 }
