@@ -1,15 +1,18 @@
 #!/usr/bin/env node
+import { parentPort } from 'node:worker_threads';
 import { Command } from 'commander';
 import { dimacsLines } from '../logic/encode/dimacs.ts';
 import { CheckFailure } from '../proof/model-check.ts';
 import { instanceFor } from '../run/run.ts';
 import { SetupError } from '../solvers/settings.ts';
 import { check } from './check.ts';
+import { compare, withCompareOptions } from './compare.ts';
 import { readInput } from './input.ts';
 import { FILE_HELP, methodOf, parsePort, type SolveOptions, withSolveOptions } from './options.ts';
 import { printLines } from './output.ts';
 import { serve } from './serve.ts';
 import { solve, trace } from './solve.ts';
+import { serveTrials } from './threads.ts';
 
 const program = new Command('dilemma')
   .description('A SAT visualizer and teaching tool.')
@@ -47,6 +50,10 @@ command('check', 'check a DRAT or LRAT proof; exit with 0 if it holds')
   .argument('<PROOF>', 'text or binary')
   .action(check);
 
+withCompareOptions(program.command('compare').description('run configurations on problems, and write a CSV')).action(
+  (files: string[], options) => compare(files, options, new URL(import.meta.url)),
+);
+
 // A reader that has seen enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code === 'EPIPE') process.exit(process.exitCode);
@@ -54,7 +61,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  await program.parseAsync();
+  if (parentPort) serveTrials(parentPort);
+  else await program.parseAsync();
 } catch (error) {
   if (error instanceof SetupError) console.error(`error: ${error.message}`);
   else if (error instanceof CheckFailure)

@@ -1,7 +1,8 @@
 import type { Goal } from '../problem.ts';
 import { adderEquivalence, parityChains } from './circuits.ts';
+import { latinSquare } from './latin-square.ts';
 import { langford, pigeonhole, queens, vanDerWaerden } from './puzzles.ts';
-import { graphColouring, randomKSat } from './random-problems.ts';
+import { graphColouring, random3Sat, randomKSat } from './random-problems.ts';
 
 /** A whole number that the user sets. */
 export interface Control {
@@ -17,6 +18,8 @@ export interface Generator {
   /** One line on what it shows. */
   readonly shows: string;
   readonly size: Control;
+  /** How a plot shows the size, where that is a fraction in disguise. */
+  readonly axis?: { readonly label: string; readonly divisor: number };
   readonly extra?: Control;
   readonly seeded: boolean;
   readonly goal: Goal;
@@ -99,6 +102,27 @@ const FAMILIES: readonly Generator[] = [
     seeded: false,
     goal: 'valid',
     generate: adderEquivalence,
+  },
+  {
+    id: 'density',
+    title: '3-SAT by density',
+    shows: 'Few clauses are easy to satisfy and many are easy to refute; the hard problems lie between.',
+    size: { label: 'Clauses per 100 variables', min: 100, max: 1000, initial: 400 },
+    axis: { label: 'Clauses per variable', divisor: 100 },
+    extra: { label: 'Variables', min: 5, max: 500, initial: 12 },
+    seeded: true,
+    goal: 'sat',
+    generate: random3Sat,
+  },
+  {
+    id: 'latin',
+    title: 'Latin square',
+    shows: 'It can always be completed, but one early mistake may take very long to come to light.',
+    size: { label: 'Rows', min: 3, max: 24, initial: 4 },
+    extra: { label: 'Empty cells, in percent', min: 30, max: 80, initial: 60 },
+    seeded: true,
+    goal: 'sat',
+    generate: latinSquare,
   },
 ];
 

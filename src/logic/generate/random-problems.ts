@@ -11,15 +11,26 @@ const DENSITIES: Readonly<Record<number, number>> = { 2: 0.5, 3: 2.3, 4: 4.2, 5:
 /** At those densities a small graph would be complete, and the same for every seed. */
 const MOST_OF_ALL_EDGES = 0.6;
 
-export function randomKSat(variables: number, k: number, seed: number): string {
+function randomClauses(variables: number, k: number, clauses: number, seed: number): CnfWriter {
   const random = new Random(seed);
   const cnf = new CnfWriter();
   const x = oneTo(variables).map((number) => cnf.variable(`x${number}`));
-  for (let left = Math.round(THRESHOLDS[k] * variables); left > 0; left--) {
+  for (let left = Math.round(clauses); left > 0; left--) {
     const chosen = sample(random, k, variables).sort((a, b) => a - b);
     cnf.clause(chosen.map((index) => (random.below(2) === 0 ? x[index] : -x[index])));
   }
+  return cnf;
+}
+
+export function randomKSat(variables: number, k: number, seed: number): string {
+  const cnf = randomClauses(variables, k, THRESHOLDS[k] * variables, seed);
   return cnf.text(`Random ${k}-SAT from seed ${seed}, at the threshold of ${THRESHOLDS[k]} clauses per variable.`);
+}
+
+/** With one seed, a denser problem is a sparser one with more clauses at its end. */
+export function random3Sat(clausesPerHundred: number, variables: number, seed: number): string {
+  const cnf = randomClauses(variables, 3, (clausesPerHundred * variables) / 100, seed);
+  return cnf.text(`Random 3-SAT from seed ${seed}, with ${clausesPerHundred / 100} clauses per variable.`);
 }
 
 export function graphColouring(vertices: number, colours: number, seed: number): string {

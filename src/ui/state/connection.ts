@@ -47,7 +47,7 @@ export class Connection<Api extends Mortal> {
     if (this.lost) return;
     this.lost = true;
     this.worker.terminate();
-    for (const reject of this.waiting) reject(new WorkerLost());
+    for (const reject of this.waiting) reject(new WorkerLost(why));
     if (why) this.onLost(why);
   }
 }

@@ -5,6 +5,10 @@ import { cursorOf, useStore } from '../state/store.ts';
 import { Inspector } from './Inspector.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { Player } from './Player.tsx';
+import { SidePlayer } from './SidePlayer.tsx';
+import { SIDE_NAME } from './side.ts';
+
+const isSide = frameElement?.getAttribute('name')?.startsWith(SIDE_NAME);
 
 /** All that `embed=1` shows. */
 export default function Embedded(): ReactElement {
@@ -12,9 +16,13 @@ export default function Embedded(): ReactElement {
     <>
       <h1 className="unseen">Dilemma</h1>
       <NoticeBar />
-      <Player>
-        <FullLink />
-      </Player>
+      {isSide ? (
+        <SidePlayer />
+      ) : (
+        <Player>
+          <FullLink />
+        </Player>
+      )}
       <Inspector />
     </>
   );

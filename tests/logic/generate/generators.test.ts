@@ -86,3 +86,29 @@ test.each([1, 2, 6])('%i-bit adders agree, until a gate is broken', (bits) => {
   expect(verdictOf(problemIn(text), 'valid')).toBe('UNSAT');
   expect(verdictOf(problemIn(text.replace('c1 <-> a0 & b0', 'c1 <-> a0 | b0')), 'valid')).toBe('SAT');
 });
+
+test('a denser 3-SAT problem only adds clauses to a sparser one', () => {
+  const [sparse, dense] = [300, 450].map((density) => writtenClauses(generated('density', density, 20)));
+  expect([sparse.length, dense.length]).toEqual([60, 90]);
+  expect(dense.slice(0, 60)).toEqual(sparse);
+});
+
+test.each([1, 2, 3, 4])('the models of Latin square %i are the completions of its printed grid', (seed) => {
+  const text = textOf('latin', 4, 60, seed);
+  const grid = text.match(/\|.*\|/g).map((row) => row.match(/[\d.]/g));
+  const completions = () => {
+    const row = grid.findIndex((cells) => cells.includes('.'));
+    if (row < 0) return 1;
+    const column = grid[row].indexOf('.');
+    let count = 0;
+    for (const symbol of '1234') {
+      if (grid[row].includes(symbol) || grid.some((cells) => cells[column] === symbol)) continue;
+      grid[row][column] = symbol;
+      count += completions();
+      grid[row][column] = '.';
+    }
+    return count;
+  };
+  expect(completions()).toBeGreaterThan(0);
+  expect(countModels(problemIn(text))).toBe(completions());
+});

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { patienceFor } from '../../../run/compare/lab.ts';
+import { share } from '../../../run/compare/pool.ts';
 import type { Method } from '../../../run/setup.ts';
 import type { Trial } from '../../../run/trial.ts';
 import { descriptorOf } from '../../../solvers/registry.ts';
 import { exclusionOf } from '../../../solvers/settings.ts';
 import type { RunInfo } from '../../../worker/session.ts';
-import type { Trials } from '../../../worker/trials.ts';
-import { Connection, WorkerLost } from '../../state/connection.ts';
+import { crewOf } from '../../state/crew.ts';
 
 export const SECONDS_EACH = 5;
 
@@ -23,7 +24,7 @@ interface Comparison {
 
 export const useComparison = create<Comparison>(() => ({ results: {} }));
 
-let connection: Connection<Trials> | undefined;
+let stopping = new AbortController();
 
 /** The run's method in another domain. Alternating search has only one, so it gives way to uniform search. */
 export function methodIn({ method, settings }: RunInfo, domain: string): Method {
@@ -35,7 +36,7 @@ export function methodIn({ method, settings }: RunInfo, domain: string): Method 
 export const subjectOf = (info: RunInfo): string => JSON.stringify(methodIn(info, ''));
 
 export function stopComparing(): void {
-  connection?.abandon();
+  stopping.abort();
   useComparison.setState({ running: undefined });
 }
 
@@ -43,29 +44,23 @@ export async function compareDomains(input: string, info: RunInfo): Promise<void
   stopComparing();
   const record = (domain: string, result: Trial | string): void =>
     useComparison.setState(({ results }) => ({ results: { ...results, [domain]: result } }));
-  const worker = new Worker(new URL('../../../worker/trying.ts', import.meta.url), { type: 'module' });
-  const own = new Connection<Trials>(worker, (why) => {
-    record(useComparison.getState().running as string, `the solver ${why}`);
-    stopComparing();
-  });
-  connection = own;
+  stopping = new AbortController();
+  const { signal } = stopping;
+  const limit = { seconds: SECONDS_EACH };
   useComparison.setState({ subject: subjectOf(info), input, results: {} });
-  for (const domain of DOMAINS) {
-    useComparison.setState({ running: domain });
-    const excluded =
-      info.settings.search !== 'alternating' &&
-      exclusionOf(descriptorOf(info.method.algorithm), { ...info.settings, domain });
-    try {
-      record(
-        domain,
-        excluded
-          ? excluded.reason
-          : await own.call(async (api) => api.run(input, methodIn(info, domain), 1000 * SECONDS_EACH)),
-      );
-    } catch (error) {
-      if (error instanceof WorkerLost) return;
-      record(domain, String(error));
-    }
-  }
-  stopComparing();
+  // One worker, since the workbench's own run may still need a core.
+  await share(crewOf(1, signal), {
+    jobs: DOMAINS,
+    async perform(api, domain): Promise<Trial> {
+      const excluded =
+        info.settings.search !== 'alternating' &&
+        exclusionOf(descriptorOf(info.method.algorithm), { ...info.settings, domain });
+      if (excluded) throw new Error(excluded.reason);
+      return api.run(input, methodIn(info, domain), limit);
+    },
+    patienceMs: () => patienceFor(input, limit),
+    onStart: (running) => useComparison.setState({ running }),
+    onEnd: (domain, outcome) => record(domain, 'failure' in outcome ? outcome.failure : outcome),
+  });
+  if (!signal.aborted) stopComparing();
 }

@@ -1,0 +1,102 @@
+import * as Plot from '@observablehq/plot';
+import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { formatCount } from '../../../explain/text.ts';
+import type { Plan } from '../../../run/compare/experiment.ts';
+import { answerOf } from '../../../run/compare/lab.ts';
+import { MEASURES, type Measure, pointsOf, type Result } from '../../../run/compare/results.ts';
+import { Scroller } from '../../parts/Scroller.tsx';
+import { useSize } from '../../parts/use-size.ts';
+import type { ChartKind } from './charts/charts.ts';
+import { familiesOf } from './charts/marks.ts';
+import { openCell } from './open-run.ts';
+import { SeriesMark } from './SeriesMark.tsx';
+import { describeResult } from './wording.ts';
+
+const SCROLLBAR = 12;
+
+interface ChartProps {
+  readonly kind: ChartKind;
+  readonly plan: Plan;
+  readonly results: readonly Result[];
+  readonly measure: Measure;
+  readonly pair: readonly [number, number];
+}
+
+export function Chart({ kind, plan, results, measure, pair: [across, up] }: ChartProps): ReactElement {
+  const [room, legend, host] = [
+    useRef<HTMLDivElement>(null),
+    useRef<HTMLUListElement>(null),
+    useRef<HTMLDivElement>(null),
+  ];
+  const { width, height, textWidth } = useSize(room);
+  const legendHeight = useSize(legend).height;
+  const [pointedAt, setPointedAt] = useState<Result>();
+  const hasPoints = results.some((result) => pointsOf([result], measure).length > 0);
+  useEffect(() => {
+    if (width === 0) return;
+    // Plots are laid out at 16 pixels to the rem, and grow with the type on a large screen.
+    const zoom = width / textWidth;
+    const size = { width: (width - SCROLLBAR) / zoom, height: Math.max((height - legendHeight - 2) / zoom, 260) };
+    const points = pointsOf(results, measure);
+    const drawn = points.length > 0 ? kind.draw({ plan, points, measure, pair: [across, up], ...size }) : [];
+    const plots = drawn.map((options) => {
+      const plot = Plot.plot({ ...options, style: { fontSize: '13px', fontFamily: 'inherit', overflow: 'visible' } });
+      for (const side of ['width', 'height'] as const) plot.setAttribute(side, String(zoom * Number(options[side])));
+      plot.setAttribute('aria-hidden', 'true');
+      return plot;
+    });
+    host.current?.replaceChildren(...plots);
+  }, [kind, plan, results, measure, across, up, width, height, textWidth, legendHeight]);
+
+  const resultAt = ({ target }: SyntheticEvent): Result | undefined => {
+    const cell = (target as Element).getAttribute('data-cell');
+    return results.find((result) => String(result.cell) === cell);
+  };
+  const open = (event: SyntheticEvent): void => {
+    const result = resultAt(event);
+    if (result) openCell(result);
+  };
+  const partner = results.find(({ row, column }) => row === pointedAt?.row && column === across);
+  const described = [pointedAt, kind.id === 'scatter' && partner].flatMap((result) => result || []);
+  return (
+    <>
+      <Scroller className="chart-room" ref={room}>
+        <figure className="chart">
+          <ul className="legend" ref={legend} aria-label="Legend">
+            {keysOf(kind, plan, results).map(({ name, tally }, series) => (
+              <li key={name}>
+                <SeriesMark series={series} /> {name} <span className="help">{tally}</span>
+              </li>
+            ))}
+          </ul>
+          {/* biome-ignore lint/a11y/useKeyWithClickEvents: the table opens the same runs by keyboard */}
+          <div
+            className="plots"
+            ref={host}
+            role="img"
+            aria-label={`${kind.title} plot of ${MEASURES[measure].title.toLowerCase()}. The table has the same runs.`}
+            onPointerOver={(event) => setPointedAt(resultAt(event))}
+            onClick={open}
+          />
+        </figure>
+        {!hasPoints && results.length > 0 && <p className="placeholder">No run so far has this measure.</p>}
+      </Scroller>
+      <p className="chart-note">
+        {pointedAt
+          ? `${pointedAt.subject.name} · ${described.map((result) => describeResult(result, measure)).join(' · ')}`
+          : `${kind.caption} A hollow mark has no answer. Click a mark to watch its run.`}
+      </p>
+    </>
+  );
+}
+
+function keysOf(kind: ChartKind, plan: Plan, results: readonly Result[]): { name: string; tally?: string }[] {
+  if (kind.id === 'scatter') return familiesOf(plan).map((name) => ({ name }));
+  // Its rows are named.
+  if (kind.id === 'box') return [];
+  return plan.labels.map((name, column) => {
+    const own = results.filter((result) => result.column === column);
+    const answered = own.filter(({ outcome }) => answerOf(outcome)).length;
+    return { name, tally: `${formatCount(answered)} of ${formatCount(own.length)}` };
+  });
+}

@@ -1,0 +1,31 @@
+import { type ReactNode, useEffect, useState } from 'react';
+import { useStore } from '../state/store.ts';
+import { toggleTheme, useTheme } from '../state/theme.ts';
+import { goTo } from '../state/time.ts';
+import { borrowWorkbench } from '../state/work.ts';
+import { SIDE_READY, type Side } from './side.ts';
+import { Workbench } from './Workbench.tsx';
+import './player.css';
+
+/** A player without a transport: the page around it opens its run and moves its cursor. */
+export function SidePlayer(): ReactNode {
+  const info = useStore((store) => store.info);
+  const isRefused = useStore((store) => store.refusal !== undefined);
+  // Every player starts on a run of its own. That one must be over before the page's can open, and is never shown.
+  const [own, setOwn] = useState(info);
+  if (info && !own) setOwn(info);
+  useEffect(() => {
+    if (!own) return;
+    const setDark = (dark: boolean): void => {
+      if (useTheme.getState().dark !== dark) toggleTheme();
+    };
+    const detail: Side = { store: useStore, document, open: borrowWorkbench, goTo, setDark };
+    frameElement?.dispatchEvent(new CustomEvent(SIDE_READY, { detail }));
+  }, [own]);
+  if (!own || info === own) return isRefused && <p className="placeholder">There is no run.</p>;
+  return (
+    <div className="player">
+      <Workbench compact />
+    </div>
+  );
+}
