@@ -1,8 +1,9 @@
-import { CircleHelp, FolderOpen, Moon, Sun } from 'lucide-react';
+import { CircleHelp, FolderOpen, Moon, Presentation, Save, Sun } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useRef } from 'react';
 import { formatRoute } from '../../run/link.ts';
 import { PAGES } from '../pages/pages.ts';
 import { Flyout } from '../parts/Flyout.tsx';
+import { startPresenting } from '../state/presenting.ts';
 import { useRoute } from '../state/route.ts';
 import { setState, useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
@@ -13,6 +14,7 @@ import './header.css';
 
 const Gallery = lazy(() => import('./Gallery.tsx'));
 const SharePanel = lazy(() => import('./SharePanel.tsx'));
+const SavedWork = lazy(() => import('../library/SavedWork.tsx'));
 const Help = lazy(() => import('./Help.tsx'));
 
 export function Header(): ReactElement {
@@ -72,6 +74,7 @@ export function Header(): ReactElement {
       </div>
       <Suspense>
         {dialog === 'examples' && <Gallery />}
+        {dialog === 'saved' && <SavedWork />}
         {dialog === 'help' && <Help />}
       </Suspense>
     </header>
@@ -103,6 +106,18 @@ function WorkbenchActions(): ReactElement {
           target.value = '';
         }}
       />
+      <button
+        type="button"
+        className="button icon"
+        aria-label="Saved work"
+        title="Saved work"
+        onClick={() => setState({ dialog: 'saved' })}
+      >
+        <Save size={16} />
+      </button>
+      <button type="button" className="button icon" aria-label="Present" title="Present" onClick={startPresenting}>
+        <Presentation size={16} />
+      </button>
       <Flyout label="Share" button="Share" align="end">
         <Suspense>
           <SharePanel />

@@ -13,6 +13,13 @@ const KEYS = [
   ['?', 'This help.'],
 ];
 
+const PRESENTING = [
+  ['→  ←', 'On and back, as with a clicker. The show stops to ask the class before it answers.'],
+  ['Shift+→', 'On to the next question. In a lesson, one step of the run.'],
+  ['B  .', 'Blank the screen, until the next key.'],
+  ['Esc', 'Stop presenting.'],
+];
+
 const INPUT = [
   ['!a  a & b  a | b', 'Not, and, or. Words, Unicode symbols and LaTeX work too.'],
   ['a xor b  a -> b  a <-> b', 'Exclusive or, implies, if and only if.'],
@@ -46,6 +53,7 @@ export default function Help(): ReactElement {
   return (
     <Modal title="Help">
       <Table title="Keys" rows={KEYS} />
+      <Table title="Keys while presenting" rows={PRESENTING} />
       <Table title="Input" rows={INPUT} />
       <h3>Pictures</h3>
       <p>

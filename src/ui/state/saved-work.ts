@@ -18,6 +18,11 @@ const SAVED = v.object({
   detail: v.picklist(['steps', 'fine']),
 });
 
+/** Tells this tab's saves from another's. */
+const TAB = Math.random().toString(36).slice(2);
+
+/** What this tab last read or wrote. Anything else in the storage is another tab's. */
+let known: { stored: string; input?: string } | undefined;
 let longTextSaved: string | undefined;
 let saves = 0;
 
@@ -25,15 +30,26 @@ let saves = 0;
 export async function saveWork(setup: Setup): Promise<void> {
   const isLong = setup.input.length > LONGEST_LOCAL_TEXT;
   const save = ++saves;
+  const found = localStorage.getItem(KEY);
+  if (found !== null && found !== known?.stored) await keepOthers(found, setup.input);
   if (isLong && longTextSaved !== setup.input) {
     await (await import('idb-keyval')).set(KEY, setup.input);
     longTextSaved = setup.input;
   }
-  if (save === saves)
-    localStorage.setItem(KEY, JSON.stringify({ version: VERSION, ...setup, input: isLong ? null : setup.input }));
+  if (save !== saves) return;
+  const stored = JSON.stringify({ version: VERSION, ...setup, input: isLong ? null : setup.input, tab: TAB });
+  localStorage.setItem(KEY, stored);
+  known = { stored, input: setup.input };
 }
 
-/** Rejects where there is saved work that cannot be read. That work is first copied aside, so saving will not erase it. */
+/** There is one place for the current work, so another tab's text moves to the named work before it is replaced. */
+async function keepOthers(stored: string, ours: string): Promise<void> {
+  const theirs = await readWork(stored).catch(() => undefined);
+  if (!theirs || theirs.input === ours || theirs.input === known?.input) return;
+  (await import('./other-tabs.ts')).keepOtherTabsWork(theirs, String(JSON.parse(stored).tab));
+}
+
+/** Rejects where there is saved work that cannot be read. */
 export async function loadWork(): Promise<Setup | undefined> {
   let stored: string | null;
   try {
@@ -42,6 +58,13 @@ export async function loadWork(): Promise<Setup | undefined> {
     return undefined;
   }
   if (stored === null) return undefined;
+  const work = await readWork(stored);
+  known = { stored, input: work.input };
+  return work;
+}
+
+/** What cannot be read is first copied aside, so saving will not erase it. */
+async function readWork(stored: string): Promise<Setup> {
   try {
     const { version: _version, input, ...method } = v.parse(SAVED, JSON.parse(stored));
     if (input !== null) return { ...method, input };

@@ -68,6 +68,9 @@ export interface Store {
   readonly reading: boolean;
   /** The step asked for. It may lie beyond what has been recorded so far. */
   readonly target: number;
+  /** While a prediction is open: the last step that may be seen. */
+  readonly horizon?: number;
+  readonly presenting: boolean;
   readonly playing: boolean;
   readonly speed: number;
   /** The chosen tab of each pane, by the pane's first tab. */
@@ -77,7 +80,7 @@ export interface Store {
   readonly breakpoints: readonly NamedBreakpoint[];
   readonly inspected?: Inspected;
   readonly notice?: Notice;
-  readonly dialog?: 'examples' | 'help';
+  readonly dialog?: 'examples' | 'help' | 'saved';
   readonly fontsLoaded: boolean;
   /** The first picture is on screen, so what it does not need may load. */
   readonly isPainted: boolean;
@@ -92,6 +95,7 @@ export const useStore = create<Store>(() => ({
   inSync: false,
   reading: false,
   target: 0,
+  presenting: false,
   playing: false,
   speed: 1,
   tabs: {},
@@ -105,10 +109,13 @@ export const { getState, setState } = useStore;
 
 export const lastStepOf = ({ status }: Store): number => status?.timeline.lastStep ?? 0;
 
+/** The last step that the cursor may go to. */
+export const reachOf = (store: Store): number => Math.min(lastStepOf(store), store.horizon ?? Infinity);
+
 /** The step so many on from the target, counting only those that the cursor may stand on. */
 export function stepFrom(store: Store, steps: number): number {
   const { relevant, target } = store;
-  const lastStep = lastStepOf(store);
+  const lastStep = reachOf(store);
   if (typeof relevant !== 'object') return Math.max(Math.min(Math.min(target, lastStep) + steps, lastStep), 0);
   return relevant[Math.max(Math.min(lastAtMost(relevant, target) + steps, relevant.length - 1), 0)];
 }

@@ -1,5 +1,5 @@
 import { ask } from './solver.ts';
-import { cursorOf, getState, lastStepOf, notify, SPEEDS, setState, stepFrom, useStore } from './store.ts';
+import { cursorOf, getState, notify, reachOf, SPEEDS, setState, stepFrom, useStore } from './store.ts';
 
 const SHORTEST_TICK_MS = 30;
 
@@ -45,7 +45,7 @@ export async function runToBreak(direction: 1 | -1): Promise<void> {
 
 export function togglePlay(): void {
   const store = getState();
-  const atEnd = cursorOf(store) === lastStepOf(store) && store.status?.phase !== 'running';
+  const atEnd = cursorOf(store) === reachOf(store) && store.status?.phase !== 'running';
   setState({ playing: !store.playing, target: atEnd && !store.playing ? 0 : cursorOf(store) });
 }
 
@@ -62,7 +62,7 @@ useStore.subscribe(({ playing, speed }, before) => {
   const stride = Math.ceil((speed * SHORTEST_TICK_MS) / 1000);
   const tick = async (): Promise<void> => {
     const store = getState();
-    const [cursor, lastStep] = [cursorOf(store), lastStepOf(store)];
+    const [cursor, lastStep] = [cursorOf(store), reachOf(store)];
     const hit = await firstBreak(cursor, 1, stepFrom(store, stride));
     if (!getState().playing || cursorOf(getState()) !== cursor) return;
     const target = hit ?? stepFrom(store, stride);

@@ -110,6 +110,10 @@ export const loadExample = (input: string, method: Partial<Method>): void =>
   replaceWork({ ...DEFAULT_METHOD, ...method, input }, 'The example');
 
 export async function openFile(file: File): Promise<void> {
+  if (/\.dilemma\b.*\.json$/i.test(file.name)) {
+    if (useRoute.getState().page !== 'lessons') setState({ dialog: 'saved' });
+    return (await import('./library.ts')).importFile(file);
+  }
   if (useRoute.getState().page !== undefined) {
     history.pushState(null, '', '#');
     await followAddress();
@@ -148,7 +152,15 @@ function returnWorkbench(): void {
   if (!setAside) return;
   const { input, ...method } = setAside.setup;
   clearTimeout(typingTimer);
-  setState({ input, method, target: setAside.step, inSync: false, goalIsInherited: false });
+  setState({
+    input,
+    method,
+    target: setAside.step,
+    horizon: undefined,
+    tabs: {},
+    inSync: false,
+    goalIsInherited: false,
+  });
   [isOwnText, setAside, isRunDue] = [setAside.isOwnText, undefined, true];
 }
 
@@ -170,7 +182,7 @@ async function followAddress(): Promise<void> {
   const route = readRoute();
   if (route?.page !== left) {
     returnWorkbench();
-    setState({ playing: false, dialog: undefined, inspected: undefined, highlight: undefined });
+    setState({ playing: false, presenting: false, dialog: undefined, inspected: undefined, highlight: undefined });
   }
   useRoute.setState({ page: route?.page, params: route?.params ?? {}, isReady: true });
   if (route?.page !== undefined) return;

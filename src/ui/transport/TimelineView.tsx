@@ -17,6 +17,13 @@ interface Drawing {
   readonly labels: readonly (Mark & { x: number })[];
 }
 
+/** With no labels, since they tell how things end. Past a horizon, not even the run's length shows. */
+const upTo = ({ lastStep, bars }: Timeline, horizon = lastStep): Timeline => ({
+  lastStep: horizon,
+  bars: bars.slice(0, Math.floor((bars.length * horizon) / lastStep)),
+  marks: [],
+});
+
 function draw({ lastStep, bars, marks }: Timeline, width: number): Drawing {
   // Not d3's scales: they would add 14 kB to the script that the first picture waits for.
   const xOf = (step: number): number => (width * (step + 0.5)) / (lastStep + 1);
@@ -39,10 +46,12 @@ function draw({ lastStep, bars, marks }: Timeline, width: number): Drawing {
 }
 
 /** The run's shape, a bar's height being its level, under a native slider that gives dragging, touch and a role. */
-export function TimelineView(): ReactElement {
+export function TimelineView({ discreet }: { discreet: boolean }): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const { width } = useSize(frame);
-  const timeline = useStore(({ status }) => status?.timeline ?? NO_RUN);
+  const whole = useStore(({ status }) => status?.timeline ?? NO_RUN);
+  const horizon = useStore((store) => store.horizon);
+  const timeline = useMemo(() => (discreet ? upTo(whole, horizon) : whole), [discreet, whole, horizon]);
   const capped = useStore(({ status }) => status?.capped);
   const cursor = useStore(cursorOf);
   const { xOf, peaks, lows, labels } = useMemo(() => draw(timeline, width), [timeline, width]);
@@ -54,8 +63,14 @@ export function TimelineView(): ReactElement {
         </clipPath>
         {['future', 'past'].map((part) => (
           <g key={part} className={part} clipPath={part === 'past' ? 'url(#timeline-past)' : undefined}>
-            <path d={peaks} opacity={0.45} />
-            <path d={lows} />
+            {discreet && part === 'future' ? (
+              <path d={`M0 ${FLOOR}v-${LOWEST}H${width}V${FLOOR}Z`} />
+            ) : (
+              <>
+                <path d={peaks} opacity={0.45} />
+                <path d={lows} />
+              </>
+            )}
           </g>
         ))}
         {labels.map(({ x, label, tone, from }) => (

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { formatCount } from '../../explain/text.ts';
 import { SPEEDS, setState, useStore } from '../state/store.ts';
 import { goTo, goToEnd, stepBy, stepOver, togglePlay } from '../state/time.ts';
@@ -8,9 +8,17 @@ import { Progress } from './Progress.tsx';
 import { TimelineView } from './TimelineView.tsx';
 import './transport.css';
 
-export function Transport(): ReactElement {
+interface TransportProps {
+  /** Neither the timeline nor the result looks past the cursor. */
+  readonly discreet?: boolean;
+  /** They stand between the buttons and the timeline. */
+  readonly children?: ReactNode;
+}
+
+export function Transport({ discreet = false, children }: TransportProps): ReactElement {
   const playing = useStore((store) => store.playing);
   const speed = useStore((store) => store.speed);
+
   return (
     <footer className="transport">
       <div className="transport-buttons">
@@ -78,8 +86,21 @@ export function Transport(): ReactElement {
         </select>
       </div>
       <Breakpoints />
-      <TimelineView />
-      <Progress />
+      {children}
+      <TimelineView discreet={discreet} />
+      {discreet ? <DiscreetProgress /> : <Progress />}
     </footer>
+  );
+}
+
+/** A run that is still going has no result to give away, and needs its Stop button. */
+function DiscreetProgress(): ReactNode {
+  const isVeiled = useStore(({ horizon }) => horizon !== undefined);
+  const isFinished = useStore(({ status }) => status?.phase === 'finished');
+  if (!isVeiled && !isFinished) return <Progress />;
+  return (
+    <p className="progress progress-text">
+      {isVeiled ? 'The rest waits for your prediction.' : 'The run is live: step as you like.'}
+    </p>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { formatCount } from '../../explain/text.ts';
+import { formatCount, type Narration } from '../../explain/text.ts';
 import { Sentences } from '../parts/MathText.tsx';
 import { faultOf } from '../state/examination.ts';
 import { useStore } from '../state/store.ts';
@@ -8,14 +8,20 @@ import { PaneTools } from '../workbench/Pane.tsx';
 import { ChoicePicker } from './ChoicePicker.tsx';
 import './narration.css';
 
+/** The step's narration, unless that would announce an answer whose check has failed. */
+export function useNarration(): Narration | undefined {
+  const frame = useStore((store) => store.frame);
+  const fault = useStore(faultOf);
+  const isAnswer = frame && ['sat', 'unsat'].includes(frame.moment);
+  return fault && isAnswer ? { title: 'No answer', prose: [`The run ends here, but ${fault}.`] } : frame?.narration;
+}
+
 export function NarrationView(): ReactNode {
   const frame = useStore((store) => store.frame);
   const playing = useStore((store) => store.playing);
-  const fault = useStore(faultOf);
-  if (!frame) return null;
-  const isAnswer = ['sat', 'unsat'].includes(frame.moment);
-  const { title, prose } =
-    fault && isAnswer ? { title: 'No answer', prose: [`The run ends here, but ${fault}.`] } : frame.narration;
+  const narration = useNarration();
+  if (!frame || !narration) return null;
+  const { title, prose } = narration;
   return (
     <div className="narration">
       <PaneTools>

@@ -1,10 +1,9 @@
 import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { useWorkbenchKeys } from '../state/keys.ts';
-import { lastStepOf, type Store, useStore } from '../state/store.ts';
-import { arrangement, type Column, NARRATION } from './arrangement.ts';
+import { useStore } from '../state/store.ts';
+import { arrangement, type Column, NARRATION, phaseOf } from './arrangement.ts';
 import { Pane, type Tab } from './Pane.tsx';
-import type { Phase } from './picks.ts';
 import './workbench.css';
 
 const narrow = matchMedia('(max-width: 899px)');
@@ -12,14 +11,6 @@ const narrow = matchMedia('(max-width: 899px)');
 function watchWidth(onChange: () => void): () => void {
   narrow.addEventListener('change', onChange);
   return () => narrow.removeEventListener('change', onChange);
-}
-
-function phaseOf(store: Store): Phase {
-  const { status, frame } = store;
-  if (status?.phase === 'finished' && frame?.step === lastStepOf(store))
-    return status.verdict === 'UNSAT' ? 'refuted' : 'end';
-  if (frame?.moment === 'visit') return 'visit';
-  return frame?.tally.conflictStep && frame.level > 0 ? 'conflict' : 'other';
 }
 
 /** `compact` stacks the panes as on a small screen, for where the workbench has only part of a large one. */

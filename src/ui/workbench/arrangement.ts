@@ -1,6 +1,7 @@
 import { lazy } from 'react';
 import type { RunInfo } from '../../worker/session.ts';
 import { InputView } from '../editor/InputView.tsx';
+import { lastStepOf, type Store } from '../state/store.ts';
 import { ConstraintsView } from '../views/ConstraintsView.tsx';
 import { NarrationView } from '../views/NarrationView.tsx';
 import { ResultView } from '../views/ResultView.tsx';
@@ -38,6 +39,14 @@ const PROOF = whyTab('proof', 'Proof', 'ResolutionProofView');
 const TABLE = whyTab('table', 'Truth table', 'TruthTableView');
 
 const PICKERS = import.meta.glob<Picker>('../views/*/picks.ts', { eager: true, import: 'picks' });
+
+export function phaseOf(store: Store): Phase {
+  const { status, frame } = store;
+  if (status?.phase === 'finished' && frame?.step === lastStepOf(store))
+    return status.verdict === 'UNSAT' ? 'refuted' : 'end';
+  if (frame?.moment === 'visit') return 'visit';
+  return frame?.tally.conflictStep && frame.level > 0 ? 'conflict' : 'other';
+}
 
 /** Left the problem, in the middle the picture, right what just happened and why. */
 export function arrangement(info: RunInfo | undefined, phase: Phase): Column[] {

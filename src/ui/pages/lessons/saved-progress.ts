@@ -1,0 +1,3 @@
+import { keepProgress } from '../../state/kept-progress.ts';
+
+export const { useProgress, synchronise } = keepProgress('dilemma.lessons');

@@ -1,0 +1,150 @@
+import { ArrowLeft, ArrowRight, X } from 'lucide-react';
+import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { Sentences } from '../parts/MathText.tsx';
+import { stopPresenting } from '../state/presenting.ts';
+import { getState, setState, useStore } from '../state/store.ts';
+import { setViewOptions } from '../state/views.ts';
+import { useNarration } from '../views/NarrationView.tsx';
+import { tabNamed, useSlots } from '../workbench/named-tabs.ts';
+import { Pane } from '../workbench/Pane.tsx';
+import './present.css';
+
+export type Keys = Readonly<Record<string, (event: KeyboardEvent) => void>>;
+
+interface StageProps {
+  readonly onNext: () => void;
+  readonly onBack: () => void;
+  /** Keys beyond a clicker's. */
+  readonly keys?: Keys;
+  /** Where we are, in a few words. */
+  readonly place: string;
+  readonly controls?: ReactNode;
+  readonly isBusy?: boolean;
+  /** A question is open. */
+  readonly isAsking: boolean;
+  /** The words under the views. */
+  readonly children: ReactNode;
+}
+
+const FORWARD = ['PageDown', 'ArrowRight', 'ArrowDown', ' ', 'Enter'];
+const BACKWARD = ['PageUp', 'ArrowLeft', 'ArrowUp', 'Backspace'];
+/** What a clicker's "blank screen" button sends. */
+const BLANKING = ['b', 'B', '.'];
+
+/** One or two views in large type, with words under them, moved on by a clicker. */
+export function Stage({
+  onNext,
+  onBack,
+  keys = {},
+  place,
+  controls,
+  isBusy,
+  isAsking,
+  children,
+}: StageProps): ReactElement {
+  const slots = useSlots();
+  const { picture, beside } = useStore((store) => store.tabs);
+  const [isBlank, setIsBlank] = useState(false);
+  const first = tabNamed(slots, picture);
+  const second = beside ? tabNamed(slots, beside) : undefined;
+
+  const onKey = useEffectEvent((event: KeyboardEvent): void => {
+    const { key, ctrlKey, metaKey, altKey, target, defaultPrevented } = event;
+    if (ctrlKey || metaKey || altKey || defaultPrevented || belongsTo(target, key)) return;
+    if (key === 'Escape') stopPresenting();
+    else if (isBlank || BLANKING.includes(key)) setIsBlank(!isBlank);
+    else if (Object.hasOwn(keys, key)) keys[key](event);
+    else if (FORWARD.includes(key)) onNext();
+    else if (BACKWARD.includes(key)) onBack();
+    // A clicker's "start the show" button sends F5, which would reload the page.
+    else if (key !== 'F5') return;
+    event.preventDefault();
+  });
+
+  useEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    setViewOptions({ maximised: undefined });
+    window.addEventListener('keydown', (event) => onKey(event), { signal });
+    document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting(), { signal });
+    return () => {
+      listening.abort();
+      if (!getState().presenting && document.fullscreenElement) document.exitFullscreen();
+    };
+  }, []);
+
+  const menu = (label: string, pane: string, value: string): ReactElement => (
+    <select
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => setState({ tabs: { ...getState().tabs, [pane]: target.value } })}
+    >
+      {pane === 'beside' && <option value="">No second view</option>}
+      {slots
+        .flatMap(({ tabs }) => tabs)
+        .filter(({ id }) => id !== 'steps')
+        .map(({ id, title }) => (
+          <option key={id} value={id}>
+            {title}
+          </option>
+        ))}
+    </select>
+  );
+
+  return (
+    <section
+      className={`stage ${isBlank ? 'blank' : ''} ${isAsking ? 'veiled' : ''}`}
+      aria-label="Presentation"
+      aria-busy={isBusy}
+    >
+      <h1 className="unseen">Dilemma</h1>
+      <div className="stage-views">
+        <Pane id="first" tabs={[first]} />
+        {second && second.id !== first.id && <Pane id="second" tabs={[second]} />}
+      </div>
+      {children}
+      <div className="stage-bar">
+        <button type="button" className="button" aria-label="Back" onClick={onBack}>
+          <ArrowLeft />
+        </button>
+        <button type="button" className="button" aria-label="Next" onClick={onNext}>
+          <ArrowRight />
+        </button>
+        <span className="stage-place">{place}</span>
+        {menu('First view', 'picture', first.id)}
+        {menu('Second view', 'beside', second?.id ?? '')}
+        {controls}
+        <button
+          type="button"
+          className="button"
+          aria-label="Stop presenting"
+          title="Stop presenting (Esc)"
+          onClick={stopPresenting}
+        >
+          <X />
+        </button>
+      </div>
+    </section>
+  );
+}
+
+/** A control keeps the keys that work it. A clicker's own always reach the show. */
+function belongsTo(target: EventTarget | null, key: string): boolean {
+  if (!(target instanceof Element) || key.startsWith('Page')) return false;
+  if (target.closest('[role=dialog], input')) return true;
+  if (target.closest('select')) return [' ', 'Enter', 'ArrowUp', 'ArrowDown'].includes(key);
+  return [' ', 'Enter'].includes(key) && target.closest('button, a, [role=button]') !== null;
+}
+
+export function StageNarration(): ReactElement {
+  const narration = useNarration();
+  return (
+    <section className="stage-words" aria-label="Narration" aria-live="polite" aria-atomic>
+      {narration && (
+        <p>
+          <strong>{narration.title}.</strong> <Sentences prose={narration.prose} />
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,57 @@
+import AxeBuilder from '@axe-core/playwright';
+import { RIVEST } from '../../src/course/lessons/problems.ts';
+import { expect, test } from './app.ts';
+
+/** The text on stage that is under 24 pixels as drawn. Subscripts are smaller by nature. */
+const smallType = (stage) =>
+  stage.evaluate((root) =>
+    [...root.querySelectorAll('*:not(sub, tspan[font-size], title, .unseen)')]
+      .filter((each) => [...each.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim()))
+      .filter((each) => each.checkVisibility())
+      .filter(
+        (each) =>
+          Number.parseFloat(getComputedStyle(each).fontSize) * (each.getScreenCTM?.().a ?? each.currentCSSZoom) < 23.95,
+      )
+      .map((each) => each.textContent),
+  );
+
+test('a clicker drives the run in large type, and stops to ask the class', async ({ app, page }) => {
+  await app.solve(RIVEST, 'algorithm=cdcl');
+  await app.button('Present').click();
+  const [stage, asking] = [app.region('Presentation'), page.getByRole('alert', { name: 'Ask the class' })];
+  await stage.getByLabel('Second view').selectOption('Clauses');
+  expect(await page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
+  // Two questions and five steps lead to the conflict, however fast the clicks come.
+  for (let click = 0; click < 8; click++) await page.keyboard.press('PageDown');
+  await expect(asking).toContainText('Which clause does this conflict teach');
+  await expect(stage).toContainText('Step 5');
+  await expect(app.region('Implication graph')).toContainText('c7');
+  expect(await smallType(stage)).toEqual([]);
+  await page.keyboard.press('PageUp');
+  await expect(app.narration).toContainText('Every literal of c7');
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  await stage.getByLabel('Ask the class').selectOption('results');
+  for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight']) await page.keyboard.press(key);
+  await expect(stage).toContainText('Step 13');
+  await page.keyboard.press('Escape');
+  await app.expectStep(13);
+  await expect.poll(() => page.evaluate(() => document.fullscreenElement === null)).toBe(true);
+});
+
+test('a lesson is presented a paragraph at a time', async ({ app, page }) => {
+  await page.goto('./#v=1&page=lessons&lesson=dilemma&p=3');
+  await app.button('Present').click();
+  await expect(app.region('Dilemma tree')).toContainText('assume');
+  await page.keyboard.press('PageDown');
+  await expect(app.region('Lesson')).toContainText('Which fact survives');
+  expect(await smallType(app.region('Presentation'))).toEqual([]);
+  await page.keyboard.press('PageDown');
+  await expect(app.region('Lesson')).toContainText('Answer: n3 ≡ p');
+  await expect(app.narration).toContainText('Merge the branches');
+  await page.keyboard.press('PageDown');
+  await expect(page).toHaveURL(/p=4$/);
+  await page.keyboard.press('PageUp');
+  await expect(app.region('Lesson')).toContainText('Which fact survives');
+  await expect(app.narration).not.toContainText('Merge the branches');
+});
