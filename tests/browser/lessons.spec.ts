@@ -66,7 +66,7 @@ test('a prediction holds the run back, explains a wrong answer, and leaves the u
   await page.keyboard.press('ArrowLeft');
   await app.expectStep(10);
   await app.button('Return to this page’s step').click();
-  await page.getByRole('button', { name: /^n ?4 ≡ p/ }).click();
+  await app.button('n4 ≡ p').click();
   await expect(app.region('Lesson')).toContainText('True, but only in the right branch.');
   await app.expectStep(11);
   await app.button('merge').focus();

@@ -39,6 +39,7 @@ test('bookmarks become a lesson, which is ordered and shared as a link', async (
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
 
   await page.evaluate(() => localStorage.clear());
+  await page.goto('about:blank');
   await page.goto(link);
   await expect(page.getByRole('heading', { level: 3 })).toHaveText(HOSTILE);
   await app.expectStep(11);
