@@ -143,5 +143,9 @@ cached('two runs step together, offline too, and part where they first differ', 
   await app.button('Run').click();
   await expect(page.getByRole('status', { name: 'Parting' })).toContainText('They agree on all 142 steps');
   await expect(left).toContainText('step 0');
+
+  await go(page, { mode: 'side', p1: 'pigeonhole size=14', c1: 'dpll', c2: 'stalmarck max-depth=0' });
+  await app.region('Left').getByRole('button', { name: 'Stop' }).click();
+  await expect(app.region('Left')).toContainText(/No answer in .* steps Continue/);
   expect(await page.evaluate(() => localStorage.getItem('dilemma.work'))).toBeNull();
 });

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { resumeRun, stopRun } from '../state/solver.ts';
 import { useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
 import { goTo } from '../state/time.ts';
@@ -19,7 +20,15 @@ export function SidePlayer(): ReactNode {
     const setDark = (dark: boolean): void => {
       if (useTheme.getState().dark !== dark) toggleTheme();
     };
-    const detail: Side = { store: useStore, document, open: borrowWorkbench, goTo, setDark };
+    const detail: Side = {
+      store: useStore,
+      document,
+      open: borrowWorkbench,
+      goTo,
+      stop: stopRun,
+      resume: resumeRun,
+      setDark,
+    };
     frameElement?.dispatchEvent(new CustomEvent(SIDE_READY, { detail }));
   }, [own]);
   if (!own || info === own) return isRefused && <p className="placeholder">There is no run.</p>;

@@ -11,5 +11,7 @@ export interface Side {
   readonly document: Document;
   open(setup: Setup, step: number): void;
   goTo(step: number): void;
+  stop(): void;
+  resume(): void;
   setDark(dark: boolean): void;
 }

@@ -13,7 +13,7 @@ const AROUND = { x: 28, y: 44 };
 const BARS = 0.2;
 
 const FATES: Readonly<Record<Fate, { words: string; path: string }>> = {
-  waiting: { words: 'waiting', path: 'M-4-4h8v8h-8z' },
+  waiting: { words: 'not solved', path: 'M-4-4h8v8h-8z' },
   running: { words: 'being solved', path: 'M-4-5.5l9 5.5l-9 5.5z' },
   refuted: { words: 'refuted', path: 'M-4-4l8 8M4-4l-8 8' },
   'cut off': { words: 'refuted by the lookahead', path: 'M-4.5 0h9' },

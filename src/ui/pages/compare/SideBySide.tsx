@@ -116,6 +116,7 @@ interface SideFrameProps {
 
 function SideFrame({ place, index, label, side, onReady }: SideFrameProps): ReactElement {
   const frame = useRef<HTMLIFrameElement>(null);
+  const phase = useSide(side, ({ status }) => status?.phase);
   useEffect(() => {
     const listening = new AbortController();
     const take = (event: Event): void => onReady(index, (event as CustomEvent<Side>).detail);
@@ -128,7 +129,14 @@ function SideFrame({ place, index, label, side, onReady }: SideFrameProps): Reac
         <h2>
           <SeriesMark series={index} /> {label}
         </h2>
-        <span>{useSide(side, endOf)}</span>
+        <span>
+          {useSide(side, endOf)}{' '}
+          {(phase === 'running' || phase === 'stopped') && (
+            <button type="button" className="opens" onClick={phase === 'running' ? side?.stop : side?.resume}>
+              {phase === 'running' ? 'Stop' : 'Continue'}
+            </button>
+          )}
+        </span>
         <p>{useSide(side, countsOf)}</p>
       </div>
       <iframe ref={frame} name={`${SIDE_NAME}-${index}`} title={`${place}: ${label}`} src={PLAYER} />
