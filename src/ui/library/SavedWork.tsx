@@ -27,7 +27,7 @@ export default function SavedWork(): ReactElement {
   };
   return (
     <Modal title="Saved work">
-      <div className="saved">
+      <div className="saved-work">
         <form className="share-row" onSubmit={save}>
           <input
             aria-label="Name for the current work"

@@ -42,7 +42,7 @@ export function LessonEditor({ entry }: { entry: Entry<OwnLesson> }): ReactEleme
   };
   return (
     <div className="scrolls">
-      <section className="contents editor" aria-label="Lesson editor">
+      <section className="contents lesson-editor" aria-label="Lesson editor">
         <div className="contents-head">
           <input
             aria-label="Name of the lesson"
