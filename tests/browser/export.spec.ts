@@ -81,8 +81,22 @@ test('pictures in SVG and in HTML become whole, light, standalone files', async 
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
 
-test('a range of steps becomes slides, a page each, and the cursor comes back', async ({ app, page }) => {
-  await app.solve(OPENING, 'goal=valid&step=3');
+test('a range of steps becomes slides, a page each with its notes, and the cursor comes back', async ({
+  app,
+  page,
+}) => {
+  await app.solve(OPENING, 'goal=valid');
+  for (const [step, note] of [
+    [10, `${HOSTILE} 変数`],
+    [11, 'A long note. '.repeat(60)],
+  ]) {
+    await app.goTo(step);
+    await app.button('Bookmark').click();
+    await page.getByLabel('Note').fill(note);
+    await app.button('Add page').click();
+    await page.keyboard.press('Escape');
+  }
+  await app.goTo(3);
   await app.button('Export').click();
   await app.tab('Slides');
   await page.getByLabel('From step').fill('10');
@@ -91,11 +105,12 @@ test('a range of steps becomes slides, a page each, and the cursor comes back', 
   await expect(app.button('HTML')).toBeDisabled();
   await page.getByLabel('To step').fill('12');
   const slides = await openAlone(app, (await saved(app, 'HTML')).bytes, 'text/html');
-  await expect(slides.getByRole('heading')).toHaveText([/step 10$/, /step 11$/, /^Merge the branches/]);
+  await expect(slides.getByRole('heading')).toHaveText([/step 10$/, /step 11$/, /step 11$/, /^Merge the branches/]);
+  await expect(slides.locator('.note')).toHaveText([`${HOSTILE} 変数`, /^A long note/]);
   const pictures = await slides.getByRole('img', { name: 'Dilemma tree' }).allTextContents();
   expect(pictures.map((text) => text.includes('holds in both branches'))).toEqual([false, false, true]);
   await expect(slides.locator('section').last()).toContainText('Whether größe is 0 or 1');
-  expect(String(await slides.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(3);
+  expect(String(await slides.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(4);
   await slides.close();
   await page.keyboard.press('Escape');
   await app.expectStep(3);
@@ -119,7 +134,7 @@ test('the trace of a long run can be cancelled, and a part of it saved', async (
 test('the Practice page makes a worksheet and its solutions, and saves a figure', async ({ app, page }) => {
   await page.goto('./#v=1&page=practice');
   await app.button('Worksheet').click();
-  await page.getByLabel('Title').fill(HOSTILE);
+  await page.getByRole('dialog').getByLabel('Title').fill(HOSTILE);
   expect(String((await saved(app, 'LaTeX of the worksheet')).bytes)).toContain('{7. Eliminate a variable}');
   await app.button('Print the solutions').click();
   await expect(page.getByRole('status', { name: 'Export' })).toContainText('print dialog');

@@ -1,5 +1,8 @@
+import { rollup } from 'd3';
 import { type ReactElement, useState } from 'react';
 import { counted, formatCount } from '../../explain/text.ts';
+import { isSameSetup } from '../../run/same-setup.ts';
+import { useOwnLessons } from '../library/LibraryParts.tsx';
 import { cursorOf, getState, lastStepOf, useStore } from '../state/store.ts';
 import { Choices, Fault, Offer, saved, useRange } from './FormParts.tsx';
 import { print } from './html.ts';
@@ -16,11 +19,32 @@ function usualRange(): { from: number; to: number } {
   return { from, to: Math.min(from + USUAL_SLIDES - 1, lastStep) };
 }
 
+/** By step, what the user's own lessons ask and say of the run on show. */
+function useNotes(): Map<number, string[]> {
+  const method = useStore(({ info }) => info?.method);
+  const input = useStore(({ solvedInput }) => solvedInput);
+  const bookmarks = useOwnLessons().flatMap(({ item: { runs, pages } }) =>
+    pages.filter(({ run }) => method && isSameSetup(runs[run], { ...method, input })),
+  );
+  // As in a lesson, a question is asked one step before its answer.
+  const texts = bookmarks.flatMap(({ step, question, note }) => [
+    { step: Math.max(step - 1, 0), text: question.trim() },
+    { step, text: note.trim() },
+  ]);
+  return rollup(
+    texts.filter(({ text }) => text),
+    (same) => [...new Set(same.map(({ text }) => text))],
+    ({ step }) => step,
+  );
+}
+
 export function SlidesForm(): ReactElement {
   const [panes] = useState(panesOnScreen);
   const [places, setPlaces] = useState(() => (panes.length > 0 ? [largestOf(panes)] : []));
   const relevant = useStore((store) => (typeof store.relevant === 'object' ? store.relevant : undefined));
   const { range, fields, fault } = useRange(usualRange(), useStore(lastStepOf));
+  const notes = useNotes();
+  const [showsNotes, setShowsNotes] = useState(true);
   const { button, status } = useJobs();
   const { from = 0, to = -1 } = range ?? {};
   const mattered = relevant?.filter((step) => step >= from && step <= to);
@@ -31,7 +55,12 @@ export function SlidesForm(): ReactElement {
       (count > MOST_SLIDES && `That is ${formatCount(count)} slides, and ${MOST_SLIDES} is the most at a time.`) ||
       (places.length === 0 && 'Choose a view.'));
   const make = (job: Job): Promise<Blob> =>
-    slidesFile(Array.from(mattered ?? Array.from({ length: count }, (_, i) => from + i)), places, new Map(), job);
+    slidesFile(
+      Array.from(mattered ?? Array.from({ length: count }, (_, i) => from + i)),
+      places,
+      showsNotes ? notes : new Map(),
+      job,
+    );
   const toPrinter = async (job: Job): Promise<string> => {
     await print(await make(job));
     return `${counted(count, 'slide')} went to the print dialog.`;
@@ -46,6 +75,12 @@ export function SlidesForm(): ReactElement {
         onChange={setPlaces}
       />
       <div className="export-fields">{fields}</div>
+      {notes.size > 0 && (
+        <label>
+          <input type="checkbox" checked={showsNotes} onChange={({ target }) => setShowsNotes(target.checked)} />
+          With the notes of my bookmarks
+        </label>
+      )}
       <Fault text={refusal} />
       <Offer
         title={refusal ? 'Slides' : counted(count, 'slide')}

@@ -30,9 +30,10 @@ h2 small { flex: none; font-size: 18px; letter-spacing: 0; }
 .pictures svg { display: block; max-width: 100%; height: auto; max-height: 100%; margin-inline: auto; }
 p { min-height: 2.7em; font-size: 24px; line-height: 1.35; }
 .note { min-height: 0; padding-left: 14px; border-left: 4px solid #5b3fd1; font-size: 21px; white-space: pre-line; }
-.long { font-size: 16px; white-space: normal; }
+section.notes { height: auto; min-height: ${PAGE.height}px; overflow: visible; box-decoration-break: clone; break-after: page; }
 @media screen { body { background: #e3e0d8; } section { margin: 16px auto; } }`;
-const LONG_NOTE = 300;
+/** More lines of notes than this would crowd the pictures, so they get a page of their own. */
+const NOTES = { mostLines: 3, lineLength: 100 };
 
 interface Slide extends Narration {
   readonly step: number;
@@ -111,15 +112,17 @@ function pagesOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly s
         svgElement(picture, name, { scale }),
       );
     });
-    const parts = [
-      tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`)),
-      element('div', isStacked ? 'pictures stacked' : 'pictures', drawn.join('')),
-      tag('p', {}, htmlProse(prose)),
-      ...(notes.get(step) ?? []).map((note) =>
-        element('p', note.length > LONG_NOTE ? 'note long' : 'note', escaped(note)),
-      ),
-    ];
-    return tag('section', {}, parts.join(''));
+    const heading = tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`));
+    const body =
+      element('div', isStacked ? 'pictures stacked' : 'pictures', drawn.join('')) + tag('p', {}, htmlProse(prose));
+    const own = notes.get(step) ?? [];
+    const noted = own.map((note) => element('p', 'note', escaped(note))).join('');
+    const lines = sum(
+      own.flatMap((note) => note.split('\n')),
+      (line) => Math.ceil(line.length / NOTES.lineLength) || 1,
+    );
+    if (lines <= NOTES.mostLines) return tag('section', {}, heading + body + noted);
+    return tag('section', {}, heading + body) + element('section', 'notes', heading + noted);
   });
 }
 
