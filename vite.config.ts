@@ -43,5 +43,11 @@ export default defineConfig(({ command, isSsrBuild }) => ({
   build: isSsrBuild
     ? { outDir: 'build', copyPublicDir: false, rolldownOptions: { output: { entryFileNames: 'dilemma.js' } } }
     : { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: Math.max(availableParallelism() - 1, 2) },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    testTimeout: 120_000,
+    // Files share their workers' modules, so the solvers are loaded and compiled once.
+    isolate: false,
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
+  },
 }));

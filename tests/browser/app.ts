@@ -2,7 +2,8 @@ import { test as base, expect } from '@playwright/test';
 
 /** The workbench, found by role and name as a person finds it. */
 export class App {
-  constructor(page) {
+  constructor(page, hasEditor = true) {
+    this.hasEditor = hasEditor;
     this.page = page;
     this.slider = page.getByRole('slider', { name: 'Step' });
     this.result = page.getByRole('status', { name: 'Result' });
@@ -17,7 +18,7 @@ export class App {
 
   async open(fragment = '') {
     await this.page.goto(`./${fragment}`);
-    await expect(this.source).toBeVisible();
+    await expect(this.hasEditor ? this.source : this.narration.locator('.narration')).toBeVisible();
   }
 
   async solve(input, rest = '') {
@@ -72,7 +73,10 @@ export class App {
 export const test = base.extend({
   permissions: ['clipboard-read', 'clipboard-write'],
   contextOptions: { reducedMotion: 'reduce' },
-  app: async ({ page, context, baseURL }, use) => {
+  app: async ({ page, context, baseURL }, use, { tags }) => {
+    // Monaco takes longer to load than most tests take to run. Without it the plain text area stays.
+    const editor = tags.includes('@editor');
+    if (!editor) await context.route(/MonacoEditor-.*\.js$/, (route) => route.abort());
     const faults = [];
     page.on('pageerror', (error) => faults.push(String(error)));
     context.on('request', (request) => {
@@ -84,7 +88,7 @@ export const test = base.extend({
       )
         faults.push(`request to ${request.url()}`);
     });
-    await use(new App(page));
+    await use(new App(page, editor));
     expect(faults).toEqual([]);
   },
 });

@@ -7,7 +7,10 @@ import { expect, test } from './app.ts';
 const fixture = (name) => join(FIXTURES, 'inputs', name);
 const alert = (page, hasText) => page.getByRole('alert').filter({ hasText });
 
-test('an error is underlined and spelled out, and the last good run stays', async ({ app, page }) => {
+test('an error is underlined and spelled out, and the last good run stays', { tag: '@editor' }, async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.paste('a & (b |');
   await expect(alert(page, 'Line 1, column')).toBeVisible();
@@ -19,14 +22,16 @@ test('an error is underlined and spelled out, and the last good run stays', asyn
   await expect(page.locator('.squiggly-warning').first()).toBeVisible();
 });
 
-test('pasted DIMACS is asked whether it is satisfiable, whatever was asked before', async ({ app }) => {
+test('pasted DIMACS is asked whether it is satisfiable, whatever was asked before', { tag: '@editor' }, async ({
+  app,
+}) => {
   await app.open();
   await app.paste('p cnf 1 2\n1 0\n-1 0\n');
   await expect(app.result).toContainText('Unsatisfiable');
   await expect(app.region('Clauses')).toBeVisible();
 });
 
-test('the text survives a reload, short or long', async ({ app, page }) => {
+test('the text survives a reload, short or long', { tag: '@editor' }, async ({ app, page }) => {
   await app.open();
   await app.paste('Regen & !Regen');
   await page.reload();
@@ -39,7 +44,7 @@ test('the text survives a reload, short or long', async ({ app, page }) => {
   await expect(app.region('Clauses')).toContainText('100,000');
 });
 
-test('saved work of version 1 opens whole', async ({ app, page }) => {
+test('saved work of version 1 opens whole', { tag: '@editor' }, async ({ app, page }) => {
   const saved = readFileSync(join(FIXTURES, 'saved-work-v1.json'), 'utf8');
   await page.addInitScript((work) => localStorage.setItem('dilemma.work', work), saved);
   await app.open();
@@ -49,7 +54,7 @@ test('saved work of version 1 opens whole', async ({ app, page }) => {
   await expect(app.button('Forget my choices')).toBeVisible();
 });
 
-test('the file picker opens every kind of packed or oddly encoded file', async ({ app, page }) => {
+test('the file picker opens every kind of packed or oddly encoded file', { tag: '@editor' }, async ({ app, page }) => {
   await app.open();
   for (const name of ['packed.cnf.gz', 'packed.cnf.xz', 'packed.cnf.bz2', 'utf16.cnf']) {
     await page.locator('input[type=file]').setInputFiles(fixture('named-variables.cnf'));
@@ -60,7 +65,10 @@ test('the file picker opens every kind of packed or oddly encoded file', async (
   }
 });
 
-test('a file can be dropped on the editor, and one that cannot be read changes nothing', async ({ app, page }) => {
+test('a file can be dropped on the editor, and one that cannot be read changes nothing', { tag: '@editor' }, async ({
+  app,
+  page,
+}) => {
   await app.open();
   const drop = async (bytes) => {
     const dataTransfer = await page.evaluateHandle((content) => {
@@ -77,13 +85,13 @@ test('a file can be dropped on the editor, and one that cannot be read changes n
   await expect(app.source).toContainText('dropped | !dropped');
 });
 
-test('a link written by hand opens at its step', async ({ app }) => {
+test('a link written by hand opens at its step', { tag: '@editor' }, async ({ app }) => {
   await app.open('#v=1&input=a%20%7C%20!a&goal=valid&algorithm=stalmarck&form=implication&step=2');
   await app.expectStep(2);
   await expect(app.narration).toContainText('Rule R1');
 });
 
-test('a shared link shows the same step in a fresh browser', async ({ app, page, browser }) => {
+test('a shared link shows the same step in a fresh browser', { tag: '@editor' }, async ({ app, page, browser }) => {
   await app.open();
   await app.goTo(12);
   await app.button('Share').click();
@@ -94,7 +102,7 @@ test('a shared link shows the same step in a fresh browser', async ({ app, page,
   await other.close();
 });
 
-test('links and examples never cost the user their text', async ({ app, page }) => {
+test('links and examples never cost the user their text', { tag: '@editor' }, async ({ app, page }) => {
   await app.open();
   await app.paste('mine | !mine');
   for (const [fragment, says] of [
@@ -115,7 +123,7 @@ test('links and examples never cost the user their text', async ({ app, page }) 
   await expect(app.source).toContainText('mine | !mine');
 });
 
-test('a generator makes a problem of the size asked for', async ({ app, page }) => {
+test('a generator makes a problem of the size asked for', { tag: '@editor' }, async ({ app, page }) => {
   await app.open();
   await app.button('Examples').click();
   const pigeonhole = page.getByRole('form', { name: 'Pigeonhole' });
@@ -124,7 +132,7 @@ test('a generator makes a problem of the size asked for', async ({ app, page }) 
   await expect(app.result).toContainText('Unsatisfiable · depth 3');
 });
 
-test('a setting changes the run', async ({ app, page }) => {
+test('a setting changes the run', { tag: '@editor' }, async ({ app, page }) => {
   await app.open();
   await page.getByRole('button', { name: 'Settings' }).click();
   await page.getByText('Advanced').click();
@@ -132,14 +140,17 @@ test('a setting changes the run', async ({ app, page }) => {
   await expect(app.result).toContainText('Unknown · depth 0');
 });
 
-test('a name that looks like markup stays text', async ({ app }) => {
+test('a name that looks like markup stays text', { tag: '@editor' }, async ({ app }) => {
   await app.solve('c 1 <b>x</b>\np cnf 2 2\n1 2 0\n-1 2 0', 'step=2');
   await expect(app.page.locator('main b')).toHaveCount(0);
   await expect(app.source).toContainText('<b>x</b>');
 });
 
 for (const colorScheme of ['light', 'dark']) {
-  test(`the ${colorScheme} theme follows the system and has no accessibility violation`, async ({ app, page }) => {
+  test(`the ${colorScheme} theme follows the system and has no accessibility violation`, { tag: '@editor' }, async ({
+    app,
+    page,
+  }) => {
     await page.emulateMedia({ colorScheme });
     await app.open();
     await app.goTo(12);
@@ -149,7 +160,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('on a phone the panes are tabs over the transport bar', async ({ app, page }) => {
+test('on a phone the panes are tabs over the transport bar', { tag: '@editor' }, async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto('./');
   await app.goTo(12);

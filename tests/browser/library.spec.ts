@@ -54,7 +54,9 @@ test('bookmarks become a lesson, which is ordered and shared as a link', async (
   await expect(app.region('Your own lessons')).toContainText('2 pages');
 });
 
-test('files are imported whole or refused, and what cannot be stored can still be exported', async ({ app, page }) => {
+test('files are imported whole or refused, and what cannot be stored can still be exported', {
+  tag: '@editor',
+}, async ({ app, page }) => {
   await app.solve('x & y');
   await page.evaluate(
     (text) => localStorage.setItem('dilemma.saved.0', text),
@@ -91,7 +93,7 @@ test('files are imported whole or refused, and what cannot be stored can still b
   await app.expectStep(2);
 });
 
-test('two tabs lose neither their texts nor their notes', async ({ app, page, context }) => {
+test('two tabs lose neither their texts nor their notes', { tag: '@editor' }, async ({ app, page, context }) => {
   const other = new App(await context.newPage());
   await Promise.all([app.open(), other.open()]);
   await other.paste('theirs & too');

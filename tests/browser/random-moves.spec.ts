@@ -23,7 +23,7 @@ const KEYS = [
 ];
 const MOVES = 120;
 
-test('random moves leave no error, no stale frame and no lost text', async ({ app, page }) => {
+test('random moves leave no error, no stale frame and no lost text', { tag: '@editor' }, async ({ app, page }) => {
   test.setTimeout(240_000);
   const random = new Random(7);
   const pick = (items) => items[random.below(items.length)];

@@ -81,7 +81,7 @@ test('the user chooses the next split, and the run goes on from there', async ({
   await expect(page.getByRole('textbox', { name: 'Link' })).toHaveValue(/choose=2%3Aq&step=13$/);
 });
 
-test('pointing at a name lights it in every view and in the source', async ({ app, page }) => {
+test('pointing at a name lights it in every view and in the source', { tag: '@editor' }, async ({ app, page }) => {
   await app.open();
   await app.goTo(12);
   await app.narration.locator('[data-variable="6"]').hover();
@@ -112,7 +112,7 @@ const LARGER = [
   },
 ];
 for (const { name, depth, text } of LARGER) {
-  test(`${name}, pasted, is refuted at depth ${depth} and legible throughout`, async ({ app }) => {
+  test(`${name}, pasted, is refuted at depth ${depth} and legible throughout`, { tag: '@editor' }, async ({ app }) => {
     test.skip(!text && !hasCorpus);
     await app.open();
     await app.paste(text ?? readFileSync(join(CORPUS, name), 'utf8'));
@@ -141,7 +141,10 @@ const CRASHES = {
   vanishes: () => void setTimeout(() => self.close()),
 };
 for (const [how, crash] of Object.entries(CRASHES)) {
-  test(`a worker that ${how} is replaced, with a message and nothing lost`, async ({ app, page }) => {
+  test(`a worker that ${how} is replaced, with a message and nothing lost`, { tag: '@editor' }, async ({
+    app,
+    page,
+  }) => {
     await app.solve('a & b | a & c -> a & (b | c)', 'goal=valid&step=5');
     await page
       .workers()

@@ -75,7 +75,7 @@ test('a refutation is checked, and its proof can be saved', async ({ app, page }
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 });
 
-test('the core is marked, shrinks, and opens as a problem', async ({ app, page }) => {
+test('the core is marked, shrinks, and opens as a problem', { tag: '@editor' }, async ({ app, page }) => {
   await app.solve('(a b)(a -b)(d e)(-a c)(-a -c)', 'step=999');
   await expect(app.region('Answer')).toContainText('Its core: 4 of 5 clauses');
   await expect(page.locator('.source-core').first()).toBeVisible();

@@ -1,4 +1,3 @@
-import { type D3ZoomEvent, select, zoom, zoomIdentity } from 'd3';
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from '../state/store.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
@@ -41,20 +40,21 @@ export function Canvas({
   if (mode === 'follow') camera = including(follow(pane, content, focus, grows, magnifies), pane, now);
   else if (mode === 'fit') camera = fit(pane, content);
 
+  const shown = useRef(camera);
   useEffect(() => {
-    const behaviour = zoom<HTMLDivElement, unknown>()
-      .scaleExtent([0.05, 4])
-      .clickDistance(4)
-      .on('zoom', ({ transform }: D3ZoomEvent<HTMLDivElement, unknown>) => setChosen({ runId, mode: transform }));
-    select(frame.current as HTMLDivElement)
-      .call(behaviour)
-      .on('dblclick.zoom', null);
+    shown.current = camera;
+  });
+  // The first picture does not wait for the code that moves it.
+  useEffect(() => {
+    const element = frame.current as HTMLDivElement;
+    import('./gestures.ts').then(({ watchGestures }) =>
+      watchGestures(
+        element,
+        () => shown.current,
+        (moved) => setChosen({ runId, mode: moved }),
+      ),
+    );
   }, [runId]);
-
-  // A gesture must start from where the camera is, and d3 keeps that on the element.
-  useEffect(() => {
-    select(frame.current).property('__zoom', zoomIdentity.translate(camera.x, camera.y).scale(camera.k));
-  }, [camera.x, camera.y, camera.k]);
 
   const buttons = (['fit', 'follow'] as const).map((each) => (
     <button

@@ -1,7 +1,20 @@
-import { Popover } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import {
+  type ComponentProps,
+  createContext,
+  lazy,
+  type ReactElement,
+  type ReactNode,
+  Suspense,
+  useContext,
+  useState,
+} from 'react';
 
-interface FlyoutProps {
+// The code that places and dismisses a panel is large, and the first picture does not need it.
+const OpenedFlyout = lazy(() => import('./OpenedFlyout.tsx'));
+
+export const CloseFlyout = createContext((): void => {});
+
+export interface FlyoutProps {
   /** The accessible name of what opens. */
   readonly label: string;
   readonly button: ReactNode;
@@ -13,19 +26,42 @@ interface FlyoutProps {
 }
 
 /** A button that opens a small panel. A button inside closes it when wrapped in `FlyoutClose`. */
-export function Flyout({ label, button, align = 'start', disabled, title, children }: FlyoutProps): ReactElement {
-  return (
-    <Popover.Root>
-      <Popover.Trigger className="button" disabled={disabled} title={title} aria-label={title}>
-        {button}
-      </Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="flyout" aria-label={label} align={align} sideOffset={6} collisionPadding={8}>
-          {children}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+export function Flyout(props: FlyoutProps): ReactElement {
+  const [wasOpened, setOpened] = useState(false);
+  const { button, disabled, title } = props;
+  const closed = (
+    <button
+      type="button"
+      className="button"
+      disabled={disabled}
+      title={title}
+      aria-label={title}
+      aria-haspopup="dialog"
+      aria-expanded={false}
+      onClick={() => setOpened(true)}
+    >
+      {button}
+    </button>
+  );
+  return wasOpened ? (
+    <Suspense fallback={closed}>
+      <OpenedFlyout {...props} />
+    </Suspense>
+  ) : (
+    closed
   );
 }
 
-export const FlyoutClose = Popover.Close;
+export function FlyoutClose({ onClick, ...props }: ComponentProps<'button'>): ReactElement {
+  const close = useContext(CloseFlyout);
+  return (
+    <button
+      type="button"
+      {...props}
+      onClick={(event) => {
+        onClick?.(event);
+        close();
+      }}
+    />
+  );
+}
