@@ -1,5 +1,6 @@
+import assert from 'node:assert';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, test } from 'vitest';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { expectBoundedFrames, expectSound, frameAt, solveUpTo, spread } from '../support/frames.ts';
 import { pigeons } from '../support/generated.ts';
@@ -46,7 +47,7 @@ test('a frame gives nothing away: it is the same whether or not the run has gone
     const whole = await solveUpTo(pigeons(3), method, 50_000);
     for (const maxSteps of spread(stepsOf(whole).slice(1), 40)) {
       const cut = await solveUpTo(pigeons(3), method, maxSteps);
-      expect(frameAt(whole.recording, maxSteps)).toEqual(frameAt(cut.recording, maxSteps));
+      assert.deepStrictEqual(frameAt(whole.recording, maxSteps), frameAt(cut.recording, maxSteps));
     }
   }
 });
