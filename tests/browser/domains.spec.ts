@@ -17,7 +17,7 @@ async function fruitfulMerge(input, settings) {
 for (const [domain, input, region, shown] of [
   [
     'implications',
-    '(x a)(-x b)(-x c)(a b c d)(-a -b -d)(-a -c d e)(-e -d c)(-b -c e d)',
+    '(x a)(-x b c)(-x b -c)(-a d e)(-b -d e)(-a -e c)(d c -e)(-d -c -e)',
     'Implication order',
     'dashed: by the values',
   ],

@@ -1,6 +1,7 @@
 import { CircleHelp, FolderOpen, Moon, Presentation, Save, Sun } from 'lucide-react';
 import { lazy, type ReactElement, Suspense, useRef } from 'react';
 import { formatRoute } from '../../run/link.ts';
+import { ExportButton } from '../export/ExportButton.tsx';
 import { PAGES } from '../pages/pages.ts';
 import { Flyout } from '../parts/Flyout.tsx';
 import { startPresenting } from '../state/presenting.ts';
@@ -118,6 +119,7 @@ function WorkbenchActions(): ReactElement {
       <button type="button" className="button icon" aria-label="Present" title="Present" onClick={startPresenting}>
         <Presentation size={16} />
       </button>
+      <ExportButton />
       <Flyout label="Share" button="Share" align="end">
         <Suspense>
           <SharePanel />

@@ -4,7 +4,6 @@ import type { Descriptor } from '../../solvers/descriptor.ts';
 import { ALGORITHMS } from '../../solvers/registry.ts';
 import { resolveSettings } from '../../solvers/settings.ts';
 import type { Settings } from '../../solvers/solver.ts';
-import { ExportButton } from '../export/ExportButton.tsx';
 import { Flyout, FlyoutClose } from '../parts/Flyout.tsx';
 import { type Store, useStore } from '../state/store.ts';
 import { changeMethod } from '../state/work.ts';
@@ -82,11 +81,8 @@ export function SettingsMenu(): ReactElement {
     descriptor.family === 'saturation' && headlines.some(Boolean) ? '' : (preset?.title ?? changeIn(descriptor, given));
   const summary = [lead, ...headlines].filter(Boolean).join(' · ');
   return (
-    <>
-      <Flyout label="Settings" button={menuButton('Settings', summary)}>
-        <SettingsForm descriptor={descriptor} given={given} settings={settings} preset={preset?.id} />
-      </Flyout>
-      <ExportButton />
-    </>
+    <Flyout label="Settings" button={menuButton('Settings', summary)}>
+      <SettingsForm descriptor={descriptor} given={given} settings={settings} preset={preset?.id} />
+    </Flyout>
   );
 }
