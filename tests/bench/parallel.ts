@@ -39,13 +39,12 @@ function timeFrom(control) {
     (element) =>
       new Promise((resolve) => {
         const [started, seconds] = [performance.now(), {}];
-        const note = (name, selector) => {
-          if (document.querySelector(selector)) seconds[name] ??= (performance.now() - started) / 1000;
-        };
         new MutationObserver(() => {
-          note('first', '[data-cell]');
-          note('begun', '[aria-label=Progress][aria-busy=true]');
-          if (seconds.begun) note('end', '[aria-label=Progress][aria-busy=false]');
+          const now = (performance.now() - started) / 1000;
+          const busy = document.querySelector('[aria-label=Progress]')?.getAttribute('aria-busy');
+          if (document.querySelector('[data-cell]')) seconds.first ??= now;
+          if (busy === 'true') seconds.begun ??= now;
+          if (busy === 'false' && seconds.begun) seconds.end = now;
           if (seconds.end) resolve(seconds);
         }).observe(document.body, { subtree: true, childList: true, attributeFilter: ['aria-busy'] });
         element.click();
