@@ -35,7 +35,7 @@ export const READY_EXPERIMENTS: readonly ReadyExperiment[] = [
     title: 'Stålmarck, CDCL and lookahead',
     question: 'Three methods on five families, in the manner of chapter 7 of Harder’s thesis. Is there one winner?',
     lookFor:
-      'No method wins everywhere. Lookahead needs the least work on random clauses, and CDCL over ten times less than either rival on the adders. Stålmarck’s method trails CDCL, as in the thesis, by a factor that depends on the family.',
+      'No method wins everywhere. Lookahead has the lowest median on random clauses, while on the adders CDCL needs under a tenth of either rival’s work. Stålmarck’s method trails CDCL, as in the thesis, by a factor that depends on the family.',
     fields: setUp(
       [
         'random-ksat size=175 seed=1..8',

@@ -119,7 +119,7 @@ const FAMILIES: readonly Generator[] = [
     title: 'Latin square',
     shows: 'It can always be completed, but one early mistake may take very long to come to light.',
     size: { label: 'Rows', min: 3, max: 24, initial: 4 },
-    extra: { label: 'Empty cells, in percent', min: 30, max: 80, initial: 60 },
+    extra: { label: 'Percent empty', min: 30, max: 80, initial: 60 },
     seeded: true,
     goal: 'sat',
     generate: latinSquare,
