@@ -2,6 +2,7 @@
 import { benchCdcl } from './cdcl.ts';
 import { benchLookahead } from './lookahead.ts';
 import { benchPage } from './page.ts';
+import { benchParallel } from './parallel.ts';
 import { benchProof } from './proof.ts';
 import { benchStalmarck } from './stalmarck.ts';
 import { benchTrace } from './trace.ts';
@@ -15,6 +16,7 @@ const BENCHMARKS = {
   stalmarck: benchStalmarck,
   lookahead: benchLookahead,
   walksat: benchWalksat,
+  parallel: benchParallel,
 };
 
 const named = process.argv.slice(2).filter((word) => !word.startsWith('--'));

@@ -115,37 +115,42 @@ test('cube and conquer says what it checked, exports its cubes, and replays a le
   await expect(app.region('Answer')).toContainText(`in ${conflicts}`);
 });
 
+// The offline store holds the whole site, the editor included.
 const cached = test.extend({ serviceWorkers: 'allow' });
 
-cached('two runs step together, offline too, and part where they first differ', async ({ page, app, context }) => {
-  await go(page, {});
-  await page.evaluate(() => navigator.serviceWorker.ready);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await context.setOffline(true);
-  await page.getByRole('link', { name: 'Side by side', exact: true }).click();
-  const [left, right] = ['Left', 'Right'].map((side) =>
-    app.region(side).locator('iframe').contentFrame().getByRole('region', { name: 'Narration' }),
-  );
-  await app.button('They part at step 14').click();
-  await expect(left).toContainText(/Go back.*step 14/);
-  await expect(right).toContainText(/Resolve with.*step 14/);
-  await right.getByText('step 14').click();
-  await page.keyboard.press('ArrowLeft');
-  for (const side of [left, right]) await expect(side).toContainText('step 13');
-  await expect(app.region('Left')).toContainText('2 decisions · 1 conflict');
-  await expect(page).toHaveURL(/step=13/);
-  await page.keyboard.press('End');
-  await expect(left).toContainText(/Unsatisfiable.*step 93/);
-  await expect(right).toContainText(/Unsatisfiable.*step 142/);
+cached(
+  'two runs step together, offline too, and part where they first differ',
+  { tag: '@editor' },
+  async ({ page, app, context }) => {
+    await go(page, {});
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await context.setOffline(true);
+    await page.getByRole('link', { name: 'Side by side', exact: true }).click();
+    const [left, right] = ['Left', 'Right'].map((side) =>
+      app.region(side).locator('iframe').contentFrame().getByRole('region', { name: 'Narration' }),
+    );
+    await app.button('They part at step 14').click();
+    await expect(left).toContainText(/Go back.*step 14/);
+    await expect(right).toContainText(/Resolve with.*step 14/);
+    await right.getByText('step 14').click();
+    await page.keyboard.press('ArrowLeft');
+    for (const side of [left, right]) await expect(side).toContainText('step 13');
+    await expect(app.region('Left')).toContainText('2 decisions · 1 conflict');
+    await expect(page).toHaveURL(/step=13/);
+    await page.keyboard.press('End');
+    await expect(left).toContainText(/Unsatisfiable.*step 93/);
+    await expect(right).toContainText(/Unsatisfiable.*step 142/);
 
-  await app.button('Set-up').click();
-  await page.getByRole('combobox', { name: 'Algorithm of configuration 1' }).selectOption('CDCL');
-  await app.button('Run').click();
-  await expect(page.getByRole('status', { name: 'Parting' })).toContainText('They agree on all 142 steps');
-  await expect(left).toContainText('step 0');
+    await app.button('Set-up').click();
+    await page.getByRole('combobox', { name: 'Algorithm of configuration 1' }).selectOption('CDCL');
+    await app.button('Run').click();
+    await expect(page.getByRole('status', { name: 'Parting' })).toContainText('They agree on all 142 steps');
+    await expect(left).toContainText('step 0');
 
-  await go(page, { mode: 'side', p1: 'pigeonhole size=14', c1: 'dpll', c2: 'stalmarck max-depth=0' });
-  await app.region('Left').getByRole('button', { name: 'Stop' }).click();
-  await expect(app.region('Left')).toContainText(/No answer in .* steps Continue/);
-  expect(await page.evaluate(() => localStorage.getItem('dilemma.work'))).toBeNull();
-});
+    await go(page, { mode: 'side', p1: 'pigeonhole size=14', c1: 'dpll', c2: 'stalmarck max-depth=0' });
+    await app.region('Left').getByRole('button', { name: 'Stop' }).click();
+    await expect(app.region('Left')).toContainText(/No answer in .* steps Continue/);
+    expect(await page.evaluate(() => localStorage.getItem('dilemma.work'))).toBeNull();
+  },
+);

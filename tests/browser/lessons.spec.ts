@@ -55,10 +55,9 @@ test('every page of every lesson shows its step, its views and its values', asyn
   await expect(app.page.getByText(/Done · (\d) of \1 right first time/)).toHaveCount(LESSONS.length);
 });
 
-test('a prediction holds the run back, explains a wrong answer, and leaves the user’s work alone', async ({
-  app,
-  page,
-}) => {
+test('a prediction holds the run back, explains a wrong answer, and leaves the user’s work alone', {
+  tag: '@editor',
+}, async ({ app, page }) => {
   await app.solve('x & y');
   await page.goto('./#v=1&page=lessons&lesson=dilemma&p=3');
   await app.expectStep(11);

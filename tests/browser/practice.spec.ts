@@ -30,10 +30,9 @@ test('every kind can be solved, and is counted after a reload', async ({ app, pa
   await expect(app.region('Propagate').getByRole('link').first()).toHaveAttribute('href', /seed=2$/);
 });
 
-test('the user’s own formula goes to practice and back, and their text and step are never lost', async ({
-  app,
-  page,
-}) => {
+test('the user’s own formula goes to practice and back, and their text and step are never lost', {
+  tag: '@editor',
+}, async ({ app, page }) => {
   const text = '(s & p | !s & p) & q <-> p & q';
   await app.solve('a', 'goal=valid');
   await app.paste(text);
