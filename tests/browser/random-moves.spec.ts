@@ -24,7 +24,7 @@ const KEYS = [
 const MOVES = 120;
 
 test('random moves leave no error, no stale frame and no lost text', { tag: '@editor' }, async ({ app, page }) => {
-  test.setTimeout(240_000);
+  test.setTimeout(120_000);
   const random = new Random(7);
   const pick = (items) => items[random.below(items.length)];
   const clickAny = async (locator) => {
@@ -43,8 +43,10 @@ test('random moves leave no error, no stale frame and no lost text', { tag: '@ed
   };
   const fromMenu = (name, options) => async () => {
     const opener = page.getByRole('button', { name });
-    if (await opener.isDisabled()) return;
+    // Conversion and local search offer no choice.
+    if ((await opener.count()) === 0 || (await opener.isDisabled())) return;
     await opener.click();
+    await page.getByRole('dialog').waitFor();
     await clickAny(page.getByRole('dialog').locator(options));
     await page.keyboard.press('Escape');
     await page.getByRole('heading', { name: 'Dilemma', exact: true }).click();

@@ -107,13 +107,16 @@ for (const verdict of ['SAT', 'UNSAT']) {
     page,
     context,
   }) => {
-    const liar = `export class Saturation {
+    const liar = `export const loadSaturation = () => (task) => new Liar(task);
+    class Liar {
       counts = { dilemmas: 0 }; passedOver = []; depth = 0;
       constructor(task) { this.task = task; }
       advance() { this.task.sink?.finish('${verdict}'); return '${verdict}'; }
       model() { return new Uint8Array(9); }
     }`;
-    await context.route('**/saturation-*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: liar }));
+    await context.route('**/load-saturation-*.js', (route) =>
+      route.fulfill({ contentType: 'text/javascript', body: liar }),
+    );
     await app.solve('(a b)(a -b)', 'step=1');
     await expect(app.result).toHaveText('No answer: a check failed');
     await expect(page.getByRole('link', { name: 'Reproduce it' })).toHaveAttribute('href', /^#v=1&input=%28a%20b%29/);

@@ -134,5 +134,5 @@ export const stalmarck: Descriptor = {
     { when: { search: ['alternating'], learn: ['false'] }, reason: ON_A_TRAIL },
   ],
   pseudocode,
-  load: async (settings) => (await import('./load.ts')).loadSaturation(settings),
+  load: async (settings) => (await import('./load-saturation.ts')).loadSaturation(settings),
 };
