@@ -51,7 +51,6 @@ export const viewsOf = (recording: Recording): string[] => Object.keys(drawersOf
 
 /** The views that algorithms share. */
 export type Views = DrawnBy<typeof COMMON_VIEWS & typeof saturationViews & typeof searchViews>;
-export type ViewId = keyof Views;
 
 /** All that is on screen at one step. Its size does not grow with the run. */
 export interface Frame {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { abstraction, lattice } from '../../src/explain/saturation/abstraction.ts';
+import { factRow } from '../../src/explain/saturation/fact-rows.ts';
 import { dendrogram } from '../../src/explain/saturation/relations/clustering.ts';
 import { stacksView } from '../../src/explain/saturation/stacks.ts';
 import { relationsOfStep } from '../../src/explain/saturation/statements.ts';
@@ -11,7 +12,7 @@ import { everyAssignment, PROBLEMS, relationHolds, VARIANTS } from '../support/d
 import { expectBoundedFrames, expectSound, frameAt, solveUpTo, spread } from '../support/frames.ts';
 import { pigeons } from '../support/generated.ts';
 import { constraintHolds, isTrue } from '../support/meaning.ts';
-import { eventsOf, firstStep, OPENING, relevanceOf, sceneOf, solve, stepsOf } from '../support/runs.ts';
+import { eventsOf, firstStep, narrationOf, OPENING, relevanceOf, sceneOf, solve, stepsOf } from '../support/runs.ts';
 
 /** The first step of each kind, and of each way in which a domain reasons or merges. */
 function samples(run) {
@@ -160,4 +161,26 @@ test('the dendrogram counts the input and the BDDs that the run then makes, each
     expect(complexity > 200).toBe(state === 'too complex');
   }
   expect(diagrams.length).toBeLessThan(22);
+});
+
+test('two equations that contradict each other are named', async () => {
+  const dubois = await solve(
+    [
+      [1, 2, 3, 0],
+      [1, 2, 4, 0],
+      [3, 5, 6, 0],
+      [4, 5, 6, 1],
+    ]
+      .flatMap(([x, y, z, odd]) =>
+        [0, 1, 2, 3].map(
+          (bits) => `(${bits & 1 ? -x : x} ${bits & 2 ? -y : y} ${(bits ^ (bits >> 1) ^ odd) & 1 ? -z : z})`,
+        ),
+      )
+      .join(''),
+    { settings: { domain: 'affine' } },
+  );
+  const scene = sceneOf(dubois, firstStep(dubois, 'refute'));
+  expect(scene.event.constraints).toEqual([]);
+  expect(narrationOf(dubois, scene.step)).toContain('no row satisfies x3 ⊕ x5 ⊕ x6 ≡ 1 and x4 ⊕ x5 ⊕ x6 ≡ 0 together');
+  expect(factRow(scene, scene.step).why).toBe('two equations');
 });

@@ -13,6 +13,7 @@ export function captionOf({ notation, recording }: Scene, { how, constraints, re
     constraints.length > 2
       ? counted(constraints.length, recording.instance.encoding.form === 'clauses' ? 'clause' : 'triplet')
       : constraints.map((each) => notation.name(each).label).join(', ');
+  if (how === 'local' && constraints.length === 0) return 'two equations';
   const captions = {
     local:
       relations.length > 0 ? `${input} with ${recording.settings.domain === 'affine' ? '⊕' : '→'}` : `from ${input}`,

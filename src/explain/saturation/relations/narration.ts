@@ -75,8 +75,10 @@ export function narrateInference(scene: Scene, event: Step): Narration {
   const rule = SCHEMAS[key][0];
   switch (key) {
     case 'read': {
-      const known = [...facts, ...relations];
-      const source = constraints.length === 1 ? [math(constraints[0])] : say`${names} together`;
+      // Two equations over the same classes are read together with no constraint beside them.
+      const known = constraints.length > 0 ? [...facts, ...relations] : facts;
+      const several = constraints.length > 0 ? names : spoken(relations);
+      const source = constraints.length === 1 ? [math(constraints[0])] : say`${several} together`;
       const lead = say`${given(known)}${known.length > 0 ? '' : 'Look at the truth table: '}`;
       return {
         title: title(
