@@ -67,11 +67,15 @@ export interface Ranking {
   readonly clause: number;
 }
 
+export const MOST_BUMPS_REPORTED = 12;
+
 /** How a conflict changed the scores. Scores are on the scale where a bump adds 1. */
 export interface Bumps {
   readonly measure: Measure;
-  /** The bumped variables, with their scores before the bump and after both bump and decay. */
+  /** The first few bumped variables, with their scores before the bump and after both bump and decay. */
   readonly variables: readonly { readonly variable: number; readonly before: number; readonly after: number }[];
+  /** How many were bumped in all. */
+  readonly total: number;
   /** What all scores were then multiplied by; 1 for no decay. */
   readonly decay: number;
 }

@@ -77,17 +77,17 @@ export class History {
 
   /** Indexes what was recorded since the last call. */
   catchUp(): void {
-    const { log, newest, blockPeaks } = this;
+    const { log, newest, blockPeaks, blockLows } = this;
     const last = log.lastStep;
     while (newest.step < last) {
       newest.apply(log, Math.min(last, blockPeaks.length * BLOCK));
-      const { step } = newest;
-      if (step % BLOCK === 0) {
-        blockPeaks.push(newest.level);
-        this.blockLows.push(newest.level);
-        this.checkpointIfDue();
-      }
-      this.index(step, log.kind(step));
+      const { step, level } = newest;
+      if (step % BLOCK === 0) this.openBlock();
+      const block = blockPeaks.length - 1;
+      if (level > blockPeaks.items[block]) blockPeaks.items[block] = level;
+      if (level < blockLows.items[block]) blockLows.items[block] = level;
+      const kind = log.kind(step);
+      this.index(step, kind);
     }
   }
 
@@ -129,11 +129,7 @@ export class History {
   }
 
   private index(step: number, kind: number): void {
-    const { blockPeaks, blockLows, newest } = this;
-    const block = blockPeaks.length - 1;
-    blockPeaks.items[block] = Math.max(blockPeaks.items[block], newest.level);
-    blockLows.items[block] = Math.min(blockLows.items[block], newest.level);
-    const { log, conflicts, learned } = this;
+    const { log, conflicts, learned, newest } = this;
     if (kind === Kind.conflict) {
       conflicts.steps.push(step);
       conflicts.levels.push(newest.level);
@@ -157,8 +153,10 @@ export class History {
     }
   }
 
-  private checkpointIfDue(): void {
+  private openBlock(): void {
     const { newest, checkpointSteps } = this;
+    this.blockPeaks.push(newest.level);
+    this.blockLows.push(newest.level);
     const gap = Math.max(this.leastGap, GAP_PER_ENTRY * (newest.trail.length + newest.level));
     if (newest.step - checkpointSteps.items[checkpointSteps.length - 1] < gap) return;
     this.checkpoints.push(new State(newest));

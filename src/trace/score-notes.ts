@@ -1,9 +1,12 @@
+import { IntList } from '../logic/int-list.ts';
 import { type Bumps, MEASURES, type Ranking } from './events.ts';
 import type { Log } from './log.ts';
 
-/** Scores cost more to keep than steps do, so only this many rankings and bumps are kept. */
-export const SCORE_NOTES = { steps: 500, fine: 50_000 };
-const MOST_BUMPS_KEPT = 12;
+/**
+ * Scores cost far more to keep than steps do, so they are kept for about as many steps as anyone takes by hand, and for
+ * the first few notes however long their steps are. Fine detail asks for more.
+ */
+const KEPT = { steps: 3000, leastNotes: 50, fineNotes: 50_000 };
 const PHASES: readonly Ranking['phase'][] = ['true', 'false', 'saved', 'target', 'random', 'heuristic'];
 
 const floats = new Float32Array(1);
@@ -26,27 +29,28 @@ const triples = (words: Int32Array): Int32Array[] =>
 export class ScoreNotes {
   private readonly log: Log;
   private readonly addresses = new Map<number, number>();
+  private readonly note = new IntList();
 
   constructor(log: Log) {
     this.log = log;
   }
 
   hasRoom(fine: boolean): boolean {
-    return !this.log.full && this.addresses.size < (fine ? SCORE_NOTES.fine : SCORE_NOTES.steps);
+    const notes = this.addresses.size;
+    if (this.log.full) return false;
+    return fine ? notes < KEPT.fineNotes : notes < KEPT.leastNotes || this.log.lastStep < KEPT.steps;
   }
 
   addRanking({ measure, phase, clause, candidates }: Ranking): void {
-    const words = [MEASURES.indexOf(measure), PHASES.indexOf(phase), clause];
-    for (const { literal, score, saved } of candidates) words.push(literal, toBits(score), saved);
-    this.file(words);
+    this.put(MEASURES.indexOf(measure), PHASES.indexOf(phase), clause);
+    for (const { literal, score, saved } of candidates) this.put(literal, toBits(score), saved);
+    this.file();
   }
 
-  addBumps({ measure, decay, variables }: Bumps): void {
-    const words = [MEASURES.indexOf(measure), toBits(decay), variables.length];
-    for (const { variable, before, after } of variables.slice(0, MOST_BUMPS_KEPT)) {
-      words.push(variable, toBits(before), toBits(after));
-    }
-    this.file(words);
+  addBumps({ measure, decay, variables, total }: Bumps): void {
+    this.put(MEASURES.indexOf(measure), toBits(decay), total);
+    for (const { variable, before, after } of variables) this.put(variable, toBits(before), toBits(after));
+    this.file();
   }
 
   /** For the step of a decision. */
@@ -57,8 +61,8 @@ export class ScoreNotes {
     return { measure: MEASURES[words[0]], phase: PHASES[words[1]], clause: words[2], candidates };
   }
 
-  /** For the step of a learned clause. `total` also counts the variables that were not kept. */
-  bumps(step: number): (Bumps & { readonly total: number }) | undefined {
+  /** For the step of a learned clause. */
+  bumps(step: number): Bumps | undefined {
     const words = this.wordsAt(step);
     if (!words) return undefined;
     const variables = triples(words).map(([variable, before, after]) => ({
@@ -69,8 +73,16 @@ export class ScoreNotes {
     return { measure: MEASURES[words[0]], decay: fromBits(words[1]), total: words[2], variables };
   }
 
-  private file(words: number[]): void {
-    if (!this.log.full) this.addresses.set(this.log.lastStep + 1, this.log.store(Int32Array.from(words), words.length));
+  private put(a: number, b: number, c: number): void {
+    this.note.push(a);
+    this.note.push(b);
+    this.note.push(c);
+  }
+
+  private file(): void {
+    const { log, note } = this;
+    if (!log.full) this.addresses.set(log.lastStep + 1, log.store(note.items, note.length));
+    note.length = 0;
   }
 
   private wordsAt(step: number): Int32Array | undefined {

@@ -3,7 +3,8 @@
  * search jumps back to the lowest level at which that clause is unit. Decisions wait until propagation is done.
  */
 
-import type { Verdict } from '../../trace/events.ts';
+import type { IntList } from '../../logic/int-list.ts';
+import { MOST_BUMPS_REPORTED, type Verdict } from '../../trace/events.ts';
 import { Preprocessed } from '../rewriting/preprocess.ts';
 import { NONE, PAUSED, type Work } from '../search/meter.ts';
 import type { ConflictOrder } from '../search/orders/order.ts';
@@ -16,9 +17,6 @@ import { Modes } from './modes.ts';
 import { Reducer } from './reduce.ts';
 import { TargetPhase } from './target.ts';
 import { Walker } from './walk.ts';
-
-/** Describing every bump of a huge conflict would hold up the slice. */
-const MOST_BUMPS_REPORTED = 10_000;
 
 export const createCdcl: CreateSolver = (task) =>
   task.settings.preprocess === 'true' ? new Preprocessed(task, (left) => new Cdcl(left)) : new Cdcl(task);
@@ -88,17 +86,17 @@ class Cdcl extends Search {
   private bump(order: ConflictOrder): void {
     const { involved } = this.analysis;
     const { sink } = this.state;
-    if (!sink?.wantsScores) {
-      order.bump(involved);
-      return;
-    }
-    const variables = Array.from(involved.view().subarray(0, MOST_BUMPS_REPORTED), (variable) => ({
-      variable,
-      before: order.scoreOf(variable),
-      after: 0,
-    }));
+    const variables = sink?.wantsScores ? firstScores(order, involved) : undefined;
     const decay = order.bump(involved);
+    if (!variables) return;
     for (const entry of variables) entry.after = order.scoreOf(entry.variable);
-    sink.bump({ measure: order.measure, variables, decay });
+    sink?.bump({ measure: order.measure, variables, total: involved.length, decay });
   }
+}
+
+function firstScores(order: ConflictOrder, involved: IntList): { variable: number; before: number; after: number }[] {
+  const scores = [];
+  for (let i = 0; i < Math.min(involved.length, MOST_BUMPS_REPORTED); i++)
+    scores.push({ variable: involved.items[i], before: order.scoreOf(involved.items[i]), after: 0 });
+  return scores;
 }

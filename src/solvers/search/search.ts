@@ -3,7 +3,7 @@
  * slice is spent, so a pause leaves no mark on it.
  */
 import { type Assignment, type Literal, positive, variableOf } from '../../logic/literal.ts';
-import { CHOSEN, Opening, type Ranking, type Verdict } from '../../trace/events.ts';
+import { type Candidate, CHOSEN, Opening, type Ranking, type Verdict } from '../../trace/events.ts';
 import type { Choices, Counts, Solver, Task } from '../solver.ts';
 import type { Clause } from './arena.ts';
 import { NONE, type Work } from './meter.ts';
@@ -126,12 +126,15 @@ export abstract class Search implements Solver {
     const list = new Shortlist();
     this.order.rank(list);
     const { source } = this.phase;
+    const candidates: Candidate[] = [];
+    for (let i = 0; i < list.length; i++) {
+      const literal = list.literals[i];
+      const saved = this.state.trail.saved[variableOf(literal)];
+      candidates.push({ literal: this.phase.sign(literal), score: list.scores[i], saved: saved === NONE ? -1 : saved });
+    }
     return {
       measure: this.order.measure,
-      candidates: list.entries.map(({ literal, score }) => {
-        const saved = this.state.trail.saved[variableOf(literal)];
-        return { literal: this.phase.sign(literal), score, saved: saved === NONE ? -1 : saved };
-      }),
+      candidates,
       phase: list.signed && (source === 'true' || source === 'false') ? 'heuristic' : source,
       clause: list.clause,
     };

@@ -50,15 +50,20 @@ export class ActivityOrder implements ConflictOrder {
     return NONE;
   }
 
-  rank(list: Shortlist, place = 1): void {
-    if (place > this.heap.size) return;
-    const variable = this.heap.items[place];
-    const score = this.scoreOf(variable);
-    if (!list.wouldTake(score)) return;
-    if (this.state.isCandidate(variable)) list.offer(positive(variable), score);
-    this.state.meter.charge(1);
-    this.rank(list, 2 * place);
-    this.rank(list, 2 * place + 1);
+  /** Walks the heap in preorder, and passes over each subtree whose root is too low for the list. */
+  rank(list: Shortlist): void {
+    const { heap, state } = this;
+    for (let place = 1; place > 0; ) {
+      const variable = place <= heap.size ? heap.items[place] : NONE;
+      if (variable !== NONE && list.wouldTake(this.scoreOf(variable))) {
+        if (state.isCandidate(variable)) list.offer(positive(variable), this.scoreOf(variable));
+        state.meter.charge(1);
+        place *= 2;
+      } else {
+        while (place % 2 === 1) place >>= 1;
+        if (place > 0) place++;
+      }
+    }
   }
 
   /** The heap's own order, in which the more active variables tend to come first. */

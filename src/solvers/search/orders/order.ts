@@ -26,32 +26,41 @@ export interface ConflictOrder extends Order {
 
 const SHORTLIST_LENGTH = 8;
 
-/** The best few candidates, each variable once. */
+/** The best few candidates, each variable once, and the best first. */
 export class Shortlist {
-  readonly entries: { readonly literal: Literal; readonly score: number }[] = [];
+  readonly literals = new Int32Array(SHORTLIST_LENGTH);
+  readonly scores = new Float64Array(SHORTLIST_LENGTH);
+  length = 0;
   /** Whether the signs are the order's own choice. */
   signed = false;
   /** The id of the clause that the candidates come from, or -1. */
   clause = -1;
 
   get full(): boolean {
-    return this.entries.length === SHORTLIST_LENGTH;
+    return this.length === SHORTLIST_LENGTH;
   }
 
   /** For candidates that come best first. */
   append(literal: Literal, score: number): void {
-    this.entries.push({ literal, score });
+    this.literals[this.length] = literal;
+    this.scores[this.length++] = score;
   }
 
   wouldTake(score: number): boolean {
-    return !this.full || score > this.entries[SHORTLIST_LENGTH - 1].score;
+    return this.length < SHORTLIST_LENGTH || score > this.scores[SHORTLIST_LENGTH - 1];
   }
 
   /** For candidates in any order. Among equal scores the earlier offer wins. */
   offer(literal: Literal, score: number): void {
-    const { entries } = this;
-    if (!this.wouldTake(score) || entries.some((entry) => variableOf(entry.literal) === variableOf(literal))) return;
-    if (this.full) entries.pop();
-    entries.splice(entries.findLastIndex((entry) => entry.score >= score) + 1, 0, { literal, score });
+    const { literals, scores } = this;
+    if (!this.wouldTake(score)) return;
+    for (let i = 0; i < this.length; i++) if (variableOf(literals[i]) === variableOf(literal)) return;
+    let place = this.length < SHORTLIST_LENGTH ? this.length++ : SHORTLIST_LENGTH - 1;
+    for (; place > 0 && scores[place - 1] < score; place--) {
+      literals[place] = literals[place - 1];
+      scores[place] = scores[place - 1];
+    }
+    literals[place] = literal;
+    scores[place] = score;
   }
 }

@@ -16,7 +16,7 @@ export function ScoresView(): ReactNode {
   const { decision, bumps, isUnrecorded } = view;
   if (!decision && !bumps) {
     const text = isUnrecorded
-      ? 'Scores are kept only for the start of a long run. Fine detail, under Settings, keeps them for a hundred times as long.'
+      ? 'Scores are kept only for the start of a long run. Fine detail, under Settings, keeps them for much longer.'
       : 'Scores appear once the solver has made a decision of its own.';
     return <p className="placeholder">{text}</p>;
   }
