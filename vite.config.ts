@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const warnOfStalePackages = (error: Error): undefined => {
   console.warn(`This build will not work offline, until you run npm install: ${error.message}`);
@@ -31,17 +31,30 @@ const offline = async () =>
     },
   });
 
+/** A strict content security policy blocks <style>. src/ui/editor/strict-styles.ts defines what takes its place. */
+const monacoStyles: Plugin = {
+  name: 'monaco-styles',
+  transform: {
+    filter: { id: /monaco-editor.*domStylesheets\.js$/ },
+    handler: (code) => code.replace("createElement('style')", "createElement('adopted-style')"),
+  },
+};
+
 export default defineConfig(({ command, isSsrBuild }) => ({
   // Relative addresses let the site run from any sub-folder of a static host.
   base: './',
-  plugins: [react(), command === 'build' && !isSsrBuild && offline()],
+  plugins: [react(), monacoStyles, command === 'build' && !isSsrBuild && offline()],
   // A service worker outlives its server, so it must not sit on the port that every Vite project previews on.
   preview: { port: 4870 },
   worker: { format: 'es' },
-  // The command line is bundled whole, so an installed package needs no dependencies.
+  // The command line and the API are bundled whole, so an installed package needs no dependencies.
   ssr: { noExternal: isSsrBuild ? true : [] },
   build: isSsrBuild
-    ? { outDir: 'build', copyPublicDir: false, rolldownOptions: { output: { entryFileNames: 'dilemma.js' } } }
+    ? {
+        outDir: 'build',
+        copyPublicDir: false,
+        rolldownOptions: { input: { dilemma: 'src/cli/main.ts', api: 'src/api/index.ts' } },
+      }
     : { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 },
   test: {
     include: ['tests/**/*.test.ts'],

@@ -7,6 +7,7 @@ const stamp = 'node_modules/.installed-lock';
 const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
-  execSync('npm ci --include=dev', { stdio: 'inherit' });
+  // With scripts, this would run `prepare` and so come back here. `npm install --global` passes its flags down.
+  execSync('npm ci --include=dev --ignore-scripts --global=false --dry-run=false', { stdio: 'inherit' });
   writeFileSync(stamp, wanted);
 }

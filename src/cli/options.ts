@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Goal } from '../logic/problem.ts';
-import { DEFAULT_METHOD, FASTEST, MAX_SEED, type Method } from '../run/setup.ts';
+import { DEFAULT_METHOD, MAX_SEED, type Method, namedOrFastest } from '../run/setup.ts';
 import { TRACE_FORMATS, type TraceFormatId } from '../run/trace-formats.ts';
 import { ALGORITHMS } from '../solvers/registry.ts';
 import { valuesOf } from '../solvers/settings.ts';
@@ -80,6 +80,5 @@ export function withSolveOptions(command: Command): Command {
 }
 
 export function methodOf({ algorithm, set = {}, goal, choose = '', seed, detail }: SolveOptions): Method {
-  const named = algorithm ? { algorithm, settings: set } : { ...FASTEST, settings: { ...FASTEST.settings, ...set } };
-  return { ...named, goal, choose, seed, detail };
+  return { ...namedOrFastest(algorithm, set), goal, choose, seed, detail };
 }

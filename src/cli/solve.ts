@@ -1,11 +1,12 @@
 import { writeFile } from 'node:fs/promises';
 import { answerWord } from '../explain/question.ts';
-import { type Recording, Scene } from '../explain/scene.ts';
-import { counted, formatCount } from '../explain/text.ts';
+import type { Scene } from '../explain/scene.ts';
+import { counted } from '../explain/text.ts';
 import { constraintCount } from '../logic/encoding.ts';
 import { certify, PROOF_TOO_LARGE, proofText } from '../run/certificate.ts';
 import { modelEntries, type Report, reportOf } from '../run/report.ts';
 import { Run } from '../run/run.ts';
+import { scenesOf, whyUnfinished } from '../run/scenes.ts';
 import type { Method } from '../run/setup.ts';
 import { stepText, TRACE_FORMATS, type TraceFormat } from '../run/trace-formats.ts';
 import { SetupError } from '../solvers/settings.ts';
@@ -93,22 +94,11 @@ export async function trace(file: string, options: SolveOptions): Promise<void> 
   for (const warning of [...warnings, ...run.warnings]) console.error(`warning: ${warning}`);
 }
 
-/** The solver stays only a slice ahead of the printing, so the first lines of an endless run come at once. */
 function* traceLines(run: Run, method: Method, format: TraceFormat, milliseconds: number): Generator<string> {
-  const recording = run.recording as Recording;
-  const { history } = recording;
-  const deadline = performance.now() + milliseconds;
-  const inTime = (): boolean => performance.now() < deadline;
   yield* format.opening({ ...method, settings: run.settings });
-  for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
-    const { step } = scene;
-    yield format.line(scene, step === 0);
-    while (step === history.lastStep && !run.verdict && !history.log.full && inTime()) run.advance(0);
-    if (step < history.lastStep && inTime()) continue;
-    yield* format.closing(0, scene);
-    if (step === history.lastStep && run.verdict && !history.log.full) return;
-    const why = inTime() ? 'no more can be recorded' : 'the time is up';
-    console.error(`warning: the trace stops after ${formatCount(step)} steps, because ${why}`);
-    return;
-  }
+  let last!: Scene;
+  for (last of scenesOf(run, milliseconds)) yield format.line(last, last.step === 0);
+  yield* format.closing(0, last);
+  const why = whyUnfinished(run, last.step);
+  if (why) console.error(`warning: ${why}`);
 }

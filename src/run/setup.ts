@@ -30,3 +30,10 @@ export const MAX_SEED = 2 ** 31 - 1;
 
 /** For answers, rather than for teaching. */
 export const FASTEST = { algorithm: 'cdcl', settings: { preset: 'fast' } } as const;
+
+/** For programs: a named algorithm has its textbook preset, and with none the answer is all that is wanted. */
+export const namedOrFastest = (
+  algorithm: string | undefined,
+  settings: Settings,
+): Pick<Method, 'algorithm' | 'settings'> =>
+  algorithm ? { algorithm, settings } : { ...FASTEST, settings: { ...FASTEST.settings, ...settings } };

@@ -22,7 +22,7 @@ export function stepText(scene: Scene): { step: number; level: number; title: st
 }
 
 /** Literals are written as in links and on the command line. */
-function stepRecord(scene: Scene) {
+export function stepRecord(scene: Scene) {
   const { event, history, instance } = scene;
   const key = (literal: number): string => instance.names.key(literal);
   const { step, level, title, text } = stepText(scene);

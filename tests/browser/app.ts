@@ -69,7 +69,7 @@ export class App {
   }
 }
 
-/** Every test also fails on an error in the page, or on a request that leaves the origin. */
+/** Every test also fails on an error in the page, a request that leaves the origin, or a breach of the server's policy. */
 export const test = base.extend({
   permissions: ['clipboard-read', 'clipboard-write'],
   contextOptions: { reducedMotion: 'reduce' },
@@ -79,6 +79,12 @@ export const test = base.extend({
     if (!editor) await context.route(/MonacoEditor-.*\.js$/, (route) => route.abort());
     const faults = [];
     page.on('pageerror', (error) => faults.push(String(error)));
+    await context.exposeFunction('reportViolation', (violation) => faults.push(violation));
+    await context.addInitScript(() =>
+      addEventListener('securitypolicyviolation', ({ violatedDirective, blockedURI, sourceFile }) =>
+        window.reportViolation(`${violatedDirective} blocks ${blockedURI} in ${sourceFile}`),
+      ),
+    );
     context.on('request', (request) => {
       if (
         !request

@@ -8,6 +8,7 @@ import { useTheme } from '../state/theme.ts';
 import { currentModel, LONGEST_SHORT_TEXT, rangeOf, useDocument } from './document.ts';
 import { applyTheme, monaco } from './monaco.ts';
 import { revealRequests } from './reveal.ts';
+import { applyDeferredStyles } from './strict-styles.ts';
 
 type Editor = monaco.editor.IStandaloneCodeEditor;
 
@@ -117,6 +118,7 @@ export default function MonacoEditor(): ReactElement {
   }, [fontsLoaded]);
 
   useLayoutEffect(() => {
+    const stopStyling = applyDeferredStyles(host.current as HTMLDivElement);
     const editor = monaco.editor.create(host.current as HTMLDivElement, {
       ...OPTIONS,
       ...optionsFor(currentModel()),
@@ -130,6 +132,7 @@ export default function MonacoEditor(): ReactElement {
     if (typedIn.current) selectSpan({ start: typedIn.current.selectionStart, end: typedIn.current.selectionEnd });
     selectUnderPointer(editor);
     const subscriptions = [
+      stopStyling,
       followDocument(editor),
       showSpans(editor),
       revealRequests.subscribe(({ span }) => span && selectSpan(span)),

@@ -1,5 +1,6 @@
+// Monaco reads its environment while it loads.
+import './environment.ts';
 import * as monaco from 'monaco-editor/editor';
-import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 import 'monaco-editor/features/bracketMatching/register';
 import 'monaco-editor/features/clipboard/register';
 import 'monaco-editor/features/codicon/register';
@@ -8,8 +9,6 @@ import 'monaco-editor/features/find/register';
 import 'monaco-editor/features/hover/register';
 import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/wordOperations/register';
-
-globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
 monaco.languages.register({ id: 'dimacs' });
 monaco.languages.setLanguageConfiguration('dimacs', { comments: { lineComment: 'c' } });

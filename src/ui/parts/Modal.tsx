@@ -20,7 +20,8 @@ export function Modal({ title, wide, onClose = closeDialog, children }: ModalPro
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
-        <Dialog.Overlay className="overlay" />
+        {/* Radix’s own overlay adds a <style> element, which a strict content security policy blocks. */}
+        <div className="overlay" />
         <Dialog.Content
           className={wide ? 'modal wide' : 'modal'}
           aria-describedby={undefined}
