@@ -5,10 +5,10 @@ import { isSameSetup } from '../../run/same-setup.ts';
 import { useOwnLessons } from '../library/LibraryParts.tsx';
 import { cursorOf, getState, lastStepOf, useStore } from '../state/store.ts';
 import { Choices, Fault, Offer, saved, useRange } from './FormParts.tsx';
-import { print } from './html.ts';
+import { htmlFile, type Paper, print } from './html.ts';
 import { type Job, useJobs } from './job.tsx';
 import { largestOf, panesOnScreen } from './panes.ts';
-import { MOST_SLIDES, slidesFile } from './slides.ts';
+import { MOST_SLIDES, slidesOf } from './slides.ts';
 
 const USUAL_SLIDES = 30;
 
@@ -54,8 +54,8 @@ export function SlidesForm(): ReactElement {
     ((count === 0 && 'No step in this range mattered.') ||
       (count > MOST_SLIDES && `That is ${formatCount(count)} slides, and ${MOST_SLIDES} is the most at a time.`) ||
       (places.length === 0 && 'Choose a view.'));
-  const make = (job: Job): Promise<Blob> =>
-    slidesFile(
+  const make = (job: Job): Promise<Paper> =>
+    slidesOf(
       Array.from(mattered ?? Array.from({ length: count }, (_, i) => from + i)),
       places,
       showsNotes ? notes : new Map(),
@@ -87,7 +87,7 @@ export function SlidesForm(): ReactElement {
         help={`A 16:9 page for each step${relevant ? ' that mattered' : ''}, with its narration. Print to get a PDF.`}
       >
         {button('Print', toPrinter, options)}
-        {button('HTML', async (job) => saved(`slides-${from}-${to}.html`, await make(job)), options)}
+        {button('HTML', async (job) => saved(`slides-${from}-${to}.html`, await htmlFile(await make(job))), options)}
       </Offer>
       {status}
     </>

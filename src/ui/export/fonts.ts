@@ -29,17 +29,37 @@ function fontRules(): CSSFontFaceRule[] {
   return own.flatMap(({ cssRules }) => Array.from(cssRules).filter((rule) => rule instanceof CSSFontFaceRule));
 }
 
-/** The page's own `@font-face` rules that a document needs, with their files inside them. */
-export async function embeddedFonts(markup: string): Promise<string> {
+interface Face {
+  readonly descriptors: string;
+  readonly address: string;
+}
+
+/** Those of the page's own faces that a document needs. */
+function facesFor(markup: string): Face[] {
   const codes = Array.from(new Set(markup), (character) => character.codePointAt(0) as number);
-  const rules = fontRules().map(async ({ style, parentStyleSheet }) => {
+  return fontRules().flatMap(({ style, parentStyleSheet }) => {
     const [family, weight, range, source] = ['font-family', 'font-weight', 'unicode-range', 'src'].map((name) =>
       style.getPropertyValue(name),
     );
     const file = /url\("?([^")]+)/.exec(source)?.[1];
-    if (!file || !markup.includes(family.replace(/["']/g, '')) || !covers(range, codes)) return '';
-    const data = await embedded(new URL(file, parentStyleSheet?.href ?? location.href).href);
-    return `@font-face{font-family:${family};font-weight:${weight || 400};${range && `unicode-range:${range};`}src:url(${data})}`;
+    if (!file || !markup.includes(family.replace(/["']/g, '')) || !covers(range, codes)) return [];
+    return {
+      descriptors: `font-family:${family};font-weight:${weight || 400};${range && `unicode-range:${range};`}`,
+      address: new URL(file, parentStyleSheet?.href ?? location.href).href,
+    };
   });
+}
+
+const ruleOf = ({ descriptors, address }: Face): string => `@font-face{${descriptors}src:url(${address})}`;
+
+/** Their `@font-face` rules, for a document that stays on this site. */
+export const linkedFonts = (markup: string): string =>
+  facesFor(markup)
+    .map((face) => ruleOf({ ...face, address: JSON.stringify(face.address) }))
+    .join('');
+
+/** Their `@font-face` rules, with the files inside them. */
+export async function embeddedFonts(markup: string): Promise<string> {
+  const rules = facesFor(markup).map(async (face) => ruleOf({ ...face, address: await embedded(face.address) }));
   return (await Promise.all(rules)).join('');
 }

@@ -1,7 +1,8 @@
 import { type MathText, type Prose, plainMath } from '../../explain/text.ts';
 import { LONGEST_UNBROKEN } from '../parts/MathText.tsx';
-import { embeddedFonts } from './fonts.ts';
+import { embeddedFonts, linkedFonts } from './fonts.ts';
 import { escaped, tag } from './markup.ts';
+import { PICTURE_STYLE } from './picture.ts';
 
 /** It holds users' text, so it may run nothing and fetch nothing, even if some escaping were wrong. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
@@ -14,7 +15,8 @@ small { color: #636978; font-weight: 400; }
 .math { font-family: "Dilemma Math", "Inter Variable", serif; font-size: 1.1em; line-height: 1; white-space: pre-wrap; }
 .unbroken { white-space: pre; }
 .stressed { color: #5b3fd1; }
-sub { font-size: 0.7em; line-height: 0; }`;
+sub { font-size: 0.7em; line-height: 0; }
+${PICTURE_STYLE}`;
 
 export const element = (name: string, className: string, inner: string): string =>
   tag(name, { class: className || undefined }, inner);
@@ -36,8 +38,15 @@ export const htmlProse = (prose: Prose): string =>
     })
     .join('');
 
+/** What goes into a file or to the printer. The body has no styles of its own, which the page's policy would refuse. */
+export interface Paper {
+  readonly title: string;
+  readonly style: string;
+  readonly body: string;
+}
+
 /** One file, with its fonts in it. */
-export async function htmlFile(title: string, style: string, body: string): Promise<Blob> {
+export async function htmlFile({ title, style, body }: Paper): Promise<Blob> {
   const head = [
     '<meta charset="utf-8">',
     tag('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }),
@@ -50,17 +59,26 @@ export async function htmlFile(title: string, style: string, body: string): Prom
 
 let printed: HTMLIFrameElement | undefined;
 
-/** Opens the browser's print dialog on a file. Its frame stays until the next, since not every browser waits. */
-export async function print(file: Blob): Promise<void> {
+/**
+ * Opens the browser's print dialog. The frame is under the page's policy, so it is filled from here rather than loaded
+ * from a file. It stays until the next, since not every browser waits.
+ */
+export async function print({ title, style, body }: Paper): Promise<void> {
   printed?.remove();
   const frame = Object.assign(document.createElement('iframe'), { className: 'printed', title: 'Print', inert: true });
   printed = frame;
-  frame.src = URL.createObjectURL(file);
+  frame.srcdoc = '<!doctype html><html lang="en">';
   await new Promise((loaded) => {
     frame.addEventListener('load', loaded);
     document.body.append(frame);
   });
-  URL.revokeObjectURL(frame.src);
-  await Promise.allSettled(Array.from(frame.contentDocument?.fonts ?? [], (face) => face.load()));
-  frame.contentWindow?.print();
+  const inside = frame.contentWindow as Window & typeof globalThis;
+  const sheet = new inside.CSSStyleSheet();
+  sheet.replaceSync(linkedFonts(STYLE + body) + STYLE + style);
+  Object.assign(inside.document, { title, adoptedStyleSheets: [sheet] });
+  inside.document.body.innerHTML = tag('main', {}, body);
+  // Layout registers the faces, and the dialog would not wait for their files.
+  inside.document.body.getBoundingClientRect();
+  await Promise.allSettled(Array.from(inside.document.fonts, (face) => face.load()));
+  inside.print();
 }

@@ -12,11 +12,14 @@ export interface PictureOptions extends CaptureOptions {
   readonly title?: string;
 }
 
-/** Without `fonts`, it is for a document that has them. */
+/** What no attribute can say. The document around a picture has these rules, and export.css has them for previews. */
+export const PICTURE_STYLE = '.exported text{white-space:pre}.exported .unjoined{font-variant-ligatures:none}';
+
+/** Without `style`, it is for a document that has the fonts and the rules above. */
 export function svgElement(
   { markup, box, background }: Capture,
   title: string,
-  { fonts = '', scale = 1 } = {},
+  { style = '', scale = 1 } = {},
 ): string {
   const { x, y, width, height } = box;
   const attributes = {
@@ -27,7 +30,7 @@ export function svgElement(
   };
   const inner = [
     tag('title', {}, escaped(title)),
-    tag('style', {}, `${fonts}.exported text{white-space:pre}`),
+    style && tag('style', {}, style),
     tag('rect', { x, y, width, height, fill: background }),
     markup,
   ];
@@ -35,7 +38,8 @@ export function svgElement(
 }
 
 export async function svgFile(picture: Capture, title: string): Promise<Blob> {
-  const svg = svgElement(picture, title, { fonts: await embeddedFonts(picture.markup) });
+  const style = (await embeddedFonts(picture.markup)) + PICTURE_STYLE;
+  const svg = svgElement(picture, title, { style });
   return new Blob([`<?xml version="1.0" encoding="UTF-8"?>\n${svg}\n`], { type: 'image/svg+xml' });
 }
 

@@ -4,7 +4,7 @@ import { faultOf } from '../state/examination.ts';
 import { getState, setState } from '../state/store.ts';
 import { goTo } from '../state/time.ts';
 import { type Capture, capture } from './capture/capture.ts';
-import { element, htmlFile, htmlProse } from './html.ts';
+import { element, htmlProse, type Paper } from './html.ts';
 import type { Job } from './job.tsx';
 import { escaped, tag } from './markup.ts';
 import { panesOnScreen } from './panes.ts';
@@ -101,16 +101,16 @@ function placesFor(slides: readonly Slide[]): { isStacked: boolean; scale: numbe
   return stacked.fit > beside.fit ? stacked : beside;
 }
 
-function pagesOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly string[]>): string[] {
+function paperOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly string[]>): Paper {
   const { isStacked, scale, places } = placesFor(slides);
-  return slides.map(({ step, title, prose, pictures }) => {
-    const drawn = places.map(({ width, height }, view) => {
+  const sizes = places.map(
+    ({ width, height }, view) =>
+      `\n.pictures > :nth-child(${view + 1}) { width: ${Math.round(width)}px; height: ${Math.round(height)}px; }`,
+  );
+  const pages = slides.map(({ step, title, prose, pictures }) => {
+    const drawn = places.map((_, view) => {
       const { picture, title: name } = pictures[view];
-      return tag(
-        'div',
-        { style: `width:${Math.round(width)}px;height:${Math.round(height)}px` },
-        svgElement(picture, name, { scale }),
-      );
+      return tag('div', {}, svgElement(picture, name, { scale }));
     });
     const heading = tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`));
     const body =
@@ -124,15 +124,16 @@ function pagesOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly s
     if (lines <= NOTES.mostLines) return tag('section', {}, heading + body + noted);
     return tag('section', {}, heading + body) + element('section', 'notes', heading + noted);
   });
+  return { title: `Dilemma: ${counted(slides.length, 'step')}`, style: STYLE + sizes.join(''), body: pages.join('\n') };
 }
 
 /** A page for each step, of the panes at `places`. The workbench is left at the step where it was. */
-export async function slidesFile(
+export async function slidesOf(
   steps: readonly number[],
   places: readonly number[],
   notes: ReadonlyMap<number, readonly string[]>,
   { signal, report }: Job,
-): Promise<Blob> {
+): Promise<Paper> {
   const { target, info } = getState();
   const slides: Slide[] = [];
   try {
@@ -145,5 +146,5 @@ export async function slidesFile(
   } finally {
     if (getState().info === info) setState({ target });
   }
-  return htmlFile(`Dilemma: ${counted(slides.length, 'step')}`, STYLE, pagesOf(slides, notes).join('\n'));
+  return paperOf(slides, notes);
 }

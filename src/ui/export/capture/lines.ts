@@ -48,7 +48,7 @@ export function paintLine({ text, box }: Line, style: CSSStyleDeclaration, decor
     'font-weight': style.fontWeight === '400' ? undefined : style.fontWeight,
     'font-style': style.fontStyle === 'normal' ? undefined : style.fontStyle,
     'text-decoration': decoration || undefined,
-    style: style.fontVariantLigatures === 'none' ? 'font-variant-ligatures:none' : undefined,
+    class: style.fontVariantLigatures === 'none' ? 'unjoined' : undefined,
     ...paint('fill', style.color),
   };
   return tag('text', attributes, escaped(style.textTransform === 'uppercase' ? text.toUpperCase() : text));

@@ -38,9 +38,9 @@ export function WorksheetForm({ input }: { input?: string }): ReactElement {
       if (made.exercises.length === 0) throw new Error(made.shortfalls.join(' ').replace(/\.$/, ''));
       const sheet = sheetOf(made, title.trim() || USUAL_TITLE, side);
       if (asLatex) return [saved(`${side}-${plan.seed}.tex`, latexSheet(sheet)), ...made.shortfalls].join(' ');
-      const file = await htmlSheet(sheet);
+      const paper = await htmlSheet(sheet);
       job.signal.throwIfAborted();
-      await print(file);
+      await print(paper);
       return ['It went to the print dialog.', ...made.shortfalls].join(' ');
     };
     return (

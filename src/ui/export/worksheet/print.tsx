@@ -5,7 +5,7 @@ import type { Row } from '../../../course/practice/exercise.ts';
 import { type MathText, plainMath } from '../../../explain/text.ts';
 import { DilemmaPicture, FormulaPicture, GraphPicture } from '../../pages/practice/Pictures.tsx';
 import { capture } from '../capture/capture.ts';
-import { element, htmlFile, htmlMath, htmlProse } from '../html.ts';
+import { element, htmlMath, htmlProse, type Paper } from '../html.ts';
 import { escaped, tag } from '../markup.ts';
 import { svgElement } from '../picture.ts';
 import type { Drawing } from './drawings.ts';
@@ -13,6 +13,9 @@ import type { Block, Sheet } from './sheet.ts';
 
 /** Brings the pictures' type down to the text's. */
 const SCALE = 0.85;
+/** The width of the text, in ems, and how many columns a list may have. */
+const MEASURE = 50;
+const COLUMNS = [1, 2, 3, 4];
 
 const STYLE = `
 @page { margin: 18mm; }
@@ -26,6 +29,7 @@ section { margin-top: 1.8em; break-inside: avoid; }
 section > * + * { margin-top: 0.5em; }
 ul { list-style: none; }
 .given { display: grid; gap: 0.1em 1em; }
+${COLUMNS.map((count) => `.columns-${count} { grid-template-columns: repeat(${count}, minmax(0, 1fr)); }`).join('\n')}
 .given small { display: inline-block; min-width: 2.2em; padding-right: 0.5em; }
 .blank { display: flex; align-items: end; gap: 0.5em; height: 2.1em; }
 .blank::after { content: ""; flex: 1; margin-bottom: 0.35em; border-bottom: 1px dotted #636978; }
@@ -63,8 +67,8 @@ const blank = (label: string): string => element('p', 'blank', escaped(label));
 function givenList(rows: readonly Row[]): string {
   const longest = Math.max(...rows.map(({ label, text, note = '' }) => (label + plainMath(text) + note).length));
   const items = rows.map(({ label, text, note }) => tag('li', {}, `${small(label)}${htmlMath(text)} ${small(note)}`));
-  const style = `grid-template-columns: repeat(auto-fill, minmax(min(${Math.max(0.55 * longest + 2, 11)}em, 100%), 1fr))`;
-  return tag('ul', { class: 'given', style }, items.join(''));
+  const columns = COLUMNS.findLast((count) => count * (0.55 * longest + 3) <= MEASURE) ?? 1;
+  return element('ul', `given columns-${columns}`, items.join(''));
 }
 
 function table(rows: readonly (readonly MathText[])[], hasHead: boolean): string {
@@ -91,7 +95,7 @@ function markupOf(block: Block): string {
   }
 }
 
-export async function htmlSheet({ title, subtitle, asksForName, sections }: Sheet): Promise<Blob> {
+export async function htmlSheet({ title, subtitle, asksForName, sections }: Sheet): Promise<Paper> {
   const parts = [
     tag('h1', {}, escaped(title)),
     element('div', 'top', tag('p', {}, escaped(subtitle)) + (asksForName ? blank('Name:') : '')),
@@ -101,5 +105,5 @@ export async function htmlSheet({ title, subtitle, asksForName, sections }: Shee
     await new Promise((resolve) => setTimeout(resolve));
     parts.push(tag('section', {}, tag('h2', {}, escaped(heading) + small(aside)) + blocks.map(markupOf).join('')));
   }
-  return htmlFile(title, STYLE, parts.join('\n'));
+  return { title, style: STYLE, body: parts.join('\n') };
 }

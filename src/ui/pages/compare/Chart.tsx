@@ -40,7 +40,9 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
     const points = pointsOf(results, measure);
     const drawn = points.length > 0 ? kind.draw({ plan, points, measure, pair: [across, up], ...size }) : [];
     const plots = drawn.map((options) => {
-      const plot = Plot.plot({ ...options, style: { fontSize: '13px', fontFamily: 'inherit', overflow: 'visible' } });
+      const plot = Plot.plot(options);
+      // The page's policy refuses a style element, so results.css has its rules.
+      plot.querySelector('style')?.remove();
       for (const side of ['width', 'height'] as const) plot.setAttribute(side, String(zoom * Number(options[side])));
       plot.setAttribute('aria-hidden', 'true');
       return plot;
