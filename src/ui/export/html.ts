@@ -1,6 +1,6 @@
 import { type MathText, type Prose, plainMath } from '../../explain/text.ts';
 import { LONGEST_UNBROKEN } from '../parts/MathText.tsx';
-import { embeddedFonts, linkedFonts } from './fonts.ts';
+import { embeddedFonts, facesFor } from './fonts.ts';
 import { escaped, tag } from './markup.ts';
 import { PICTURE_STYLE } from './picture.ts';
 
@@ -74,11 +74,11 @@ export async function print({ title, style, body }: Paper): Promise<void> {
   });
   const inside = frame.contentWindow as Window & typeof globalThis;
   const sheet = new inside.CSSStyleSheet();
-  sheet.replaceSync(linkedFonts(STYLE + body) + STYLE + style);
+  sheet.replaceSync(STYLE + style);
   Object.assign(inside.document, { title, adoptedStyleSheets: [sheet] });
   inside.document.body.innerHTML = tag('main', {}, body);
-  // Layout registers the faces, and the dialog would not wait for their files.
-  inside.document.body.getBoundingClientRect();
-  await Promise.allSettled(Array.from(inside.document.fonts, (face) => face.load()));
+  // In such a frame Firefox takes no address for the site's own, so the fonts go in as bytes.
+  for (const { family, bytes, ...descriptors } of await facesFor(STYLE + body))
+    inside.document.fonts.add(await new inside.FontFace(family, bytes, descriptors).load());
   inside.print();
 }
