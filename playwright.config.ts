@@ -13,6 +13,7 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${PORT}/`,
+    actionTimeout: 20_000,
     viewport: { width: 1366, height: 768 },
     // Each test would store the whole site again. The test of offline use allows it.
     serviceWorkers: 'block',

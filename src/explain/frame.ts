@@ -63,6 +63,8 @@ export interface Frame {
   readonly hasWhy: boolean;
   readonly spans: readonly Span[];
   readonly views: Partial<Views> & Readonly<Record<string, unknown>>;
+  /** By view: why it could not be computed. */
+  readonly failures?: Readonly<Record<string, string>>;
 }
 
 export const narrate = (scene: Scene): Narration => scene.recording.explainer.narrate(scene);

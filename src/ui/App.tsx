@@ -10,6 +10,7 @@ import { Transport } from './transport/Transport.tsx';
 import { DropZone } from './workbench/DropZone.tsx';
 import { Inspector } from './workbench/Inspector.tsx';
 import { NoticeBar } from './workbench/NoticeBar.tsx';
+import { ReadingProgress } from './workbench/ReadingProgress.tsx';
 import { Workbench } from './workbench/Workbench.tsx';
 
 const Embedded = lazy(() => import('./workbench/Embedded.tsx'));
@@ -46,6 +47,7 @@ export function App(): ReactElement {
       )}
       <Inspector />
       <DropZone />
+      <ReadingProgress />
     </>
   );
 }

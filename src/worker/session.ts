@@ -1,4 +1,4 @@
-import { type Frame, frameOf, type ViewOptions } from '../explain/frame.ts';
+import type { Frame, ViewOptions } from '../explain/frame.ts';
 import { type Recording, Scene } from '../explain/scene.ts';
 import { type Charts, charts } from '../explain/search/charts.ts';
 import { type Highlight, highlightOf, hoverAt, type Selection, type SourceHover } from '../explain/source.ts';
@@ -28,6 +28,7 @@ import type { TraceRequest, TraceSlice } from '../run/trace-slices.ts';
 import { type Descriptor, picturesOf } from '../solvers/descriptor.ts';
 import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
+import { frameDespiteFailures } from './failures.ts';
 import { Mortal } from './mortal.ts';
 
 /** Long enough that a small problem is finished before its first picture. */
@@ -53,7 +54,7 @@ export interface RunInfo {
 export type Opened =
   | { readonly kind: 'run'; readonly info: RunInfo; readonly status: Status }
   | { readonly kind: 'bad-input'; readonly syntax: Syntax; readonly error: Diagnostic }
-  | { readonly kind: 'bad-method'; readonly message: string };
+  | { readonly kind: 'no-run'; readonly message: string };
 
 export type ProgressListener = (id: number, status: Status) => void;
 
@@ -102,7 +103,7 @@ export class Session extends Mortal {
     try {
       this.run = await Run.start(problem, method, { record: true });
     } catch (error) {
-      if (error instanceof SetupError) return { kind: 'bad-method', message: error.message };
+      if (error instanceof SetupError) return { kind: 'no-run', message: error.message };
       throw error;
     }
     this.id = id;
@@ -142,7 +143,7 @@ export class Session extends Mortal {
     this.onlyRelevant = options.onlyRelevant === true;
     const model = options.model ?? this.run?.model;
     const scene = Scene.at(this.recording, this.within(step));
-    const frame = frameOf(scene, views, { ...options, model });
+    const frame = frameDespiteFailures(scene, views, { ...options, model });
     if (!finder) return frame;
     const [inside, maximised] = [String(options.picked?.structure ?? ''), options.maximised === 'structure'];
     const structure = finder.advance(FIRST_SLICE_MS)?.viewAt(scene, inside, maximised) ?? null;

@@ -27,7 +27,7 @@ export class App {
   }
 
   async paste(text) {
-    await this.source.click();
+    await this.page.locator('.monaco-editor').getByRole('textbox', { name: 'Input text' }).focus();
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
     await this.page.keyboard.press('ControlOrMeta+V');

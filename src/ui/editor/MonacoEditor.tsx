@@ -51,8 +51,8 @@ function followDocument(editor: Editor): () => void {
 /** Marks the text of the current step, of the selection, and at the end of the core, while the run matches the text. */
 function showSpans(editor: Editor): () => void {
   const decorations = editor.createDecorationsCollection();
-  const marked = (spans: readonly Span[] = [], className: string): monaco.editor.IModelDeltaDecoration[] =>
-    spans.map((span) => ({ range: rangeOf(span), options: { className } }));
+  const marked = (spans: readonly Span[] = [], className: string, zIndex = 0): monaco.editor.IModelDeltaDecoration[] =>
+    spans.map((span) => ({ range: rangeOf(span), options: { className, zIndex } }));
   let revealed: Span | undefined;
   const update = (): void => {
     const { frame, highlight, inSync, examination } = getState();
@@ -64,7 +64,7 @@ function showSpans(editor: Editor): () => void {
         ? [
             ...marked(frame?.spans, 'source-now'),
             ...marked(core, 'source-core'),
-            ...marked(highlight?.spans, 'source-lit'),
+            ...marked(highlight?.spans, 'source-lit', 1),
           ]
         : [],
     );

@@ -4,18 +4,22 @@ import type { Setup } from '../../run/setup.ts';
 const KEY = 'dilemma.work';
 const VERSION = 1;
 /** localStorage is written at once, so nothing is lost to a quick reload, but it is small. Longer texts go to IndexedDB. */
-const LONGEST_LOCAL_TEXT = 500_000;
+export const LONGEST_LOCAL_TEXT = 500_000;
 
-const SAVED = v.object({
-  version: v.literal(VERSION),
-  /** Null where the text is in IndexedDB, under the same key. */
-  input: v.nullable(v.string()),
+export const METHOD_FIELDS = {
   goal: v.picklist(['sat', 'valid']),
   algorithm: v.string(),
   settings: v.record(v.string(), v.string()),
   choose: v.string(),
   seed: v.number(),
   detail: v.picklist(['steps', 'fine']),
+};
+
+const SAVED = v.object({
+  version: v.literal(VERSION),
+  /** Null where the text is in IndexedDB, under the same key. */
+  input: v.nullable(v.string()),
+  ...METHOD_FIELDS,
 });
 
 /** Tells this tab's saves from another's. */

@@ -17,6 +17,8 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly perform: () => void };
 }
 
+export type ReadingStage = 'unpacking' | 'reading' | 'preparing';
+
 /** What the user clicked on to get a menu of things to do with it. */
 export interface Inspected {
   readonly anchor: DOMRect;
@@ -64,8 +66,8 @@ export interface Store {
   readonly refusal?: Exclude<Opened, { kind: 'run' }>;
   /** Whether the run was made from the text as it stands, so that its spans can be trusted. */
   readonly inSync: boolean;
-  /** A file is being unpacked or the input read. */
-  readonly reading: boolean;
+  /** How far a file or a text is on its way to a run. */
+  readonly reading?: ReadingStage;
   /** The step asked for. It may lie beyond what has been recorded so far. */
   readonly target: number;
   /** While a prediction is open: the last step that may be seen. */
@@ -80,6 +82,8 @@ export interface Store {
   readonly breakpoints: readonly NamedBreakpoint[];
   readonly inspected?: Inspected;
   readonly notice?: Notice;
+  /** The offer to bring back a text that was replaced. No other notice takes its place. */
+  readonly undo?: Notice;
   readonly dialog?: 'examples' | 'help' | 'saved';
   readonly fontsLoaded: boolean;
   /** The first picture is on screen, so what it does not need may load. */
@@ -93,7 +97,6 @@ export const useStore = create<Store>(() => ({
   method: DEFAULT_METHOD,
   goalIsInherited: false,
   inSync: false,
-  reading: false,
   target: 0,
   presenting: false,
   playing: false,

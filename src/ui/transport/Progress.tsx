@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import { answerWord } from '../../explain/question.ts';
 import { counted, formatCount } from '../../explain/text.ts';
 import { faultOf, stopExamining } from '../state/examination.ts';
-import { resumeRun, stopRun } from '../state/solver.ts';
+import { resumeRun, stopRun } from '../state/running.ts';
 import { lastStepOf, type Store, useStore } from '../state/store.ts';
 import { onlyConverts } from '../views/convert/only-converts.ts';
 import { workDone } from '../views/work-done.ts';
@@ -17,7 +17,7 @@ function checkText({ status, examination: { check, crossCheck } }: Store): strin
 function resultText(store: Store): string {
   const { info, status, reading, refusal } = store;
   if (reading) return 'Reading…';
-  if (refusal) return 'No result: see the error';
+  if (refusal) return refusal.kind === 'bad-input' ? 'No result: see the error' : 'No run';
   if (!info || !status) return '';
   if (faultOf(store)) return 'No answer: a check failed';
   const { phase, verdict, depth, counts } = status;
@@ -41,7 +41,7 @@ export function Progress(): ReactElement {
   const lastStep = useStore(lastStepOf);
   const result = useStore(resultText);
   const phase = useStore(({ status }) => status?.phase);
-  const isBusy = useStore(({ reading }) => reading) || phase === 'running';
+  const isBusy = useStore(({ reading }) => reading !== undefined) || phase === 'running';
   const isExamining = useStore(({ examination: { check, task } }) => check === 'checking' || task !== undefined);
   const isFaulty = useStore(faultOf) !== undefined;
   return (

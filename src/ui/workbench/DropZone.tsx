@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { openFile } from '../state/work.ts';
+import { openFile } from '../state/open-file.ts';
 
 /** A file may be dropped anywhere on the page. The listeners capture, so the editor never takes it as text. */
 export function DropZone(): ReactNode {

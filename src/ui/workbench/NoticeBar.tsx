@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactElement, type ReactNode, useState } from 'react';
 import { FASTEST } from '../../run/setup.ts';
-import { type Notice, notify, type Store, useStore } from '../state/store.ts';
+import { type Notice, notify, type Store, setState, useStore } from '../state/store.ts';
 import { changeMethod } from '../state/work.ts';
+import './notices.css';
 
 const MOST_VARIABLES_TO_TEACH = 100;
 const PATIENCE_MS = 1500;
@@ -24,9 +25,19 @@ export function NoticeBar({ onlyErrors = false }: { onlyErrors?: boolean }): Rea
   const runId = useStore(({ info }) => info?.id);
   const [declinedFor, decline] = useState<number>();
   const offersFast = useStore(isTooLargeToTeach) && declinedFor !== runId;
-  const own = useStore((store) => store.notice);
-  const notice = offersFast && own?.tone !== 'error' ? FAST_OFFER : own;
-  if (!notice || (onlyErrors && notice.tone !== 'error')) return null;
+  const notice = useStore((store) => store.notice);
+  const undo = useStore((store) => store.undo);
+  if (onlyErrors) return notice?.tone === 'error' && <Bar notice={notice} dismiss={() => notify()} />;
+  return (
+    <div className="notices">
+      {notice && <Bar notice={notice} dismiss={() => notify()} />}
+      {undo && <Bar notice={undo} dismiss={() => setState({ undo: undefined })} />}
+      {offersFast && <Bar notice={FAST_OFFER} dismiss={() => decline(runId)} />}
+    </div>
+  );
+}
+
+function Bar({ notice, dismiss }: { notice: Notice; dismiss(): void }): ReactElement {
   return (
     <div className={`notice ${notice.tone}`} role="alert">
       <span>{notice.text}</span>
@@ -40,12 +51,7 @@ export function NoticeBar({ onlyErrors = false }: { onlyErrors?: boolean }): Rea
           {notice.action.label}
         </button>
       )}
-      <button
-        type="button"
-        className="quiet"
-        aria-label="Dismiss"
-        onClick={() => (notice === FAST_OFFER ? decline(runId) : notify())}
-      >
+      <button type="button" className="quiet" aria-label="Dismiss" onClick={dismiss}>
         <X size={16} />
       </button>
     </div>

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { resumeRun, stopRun } from '../state/solver.ts';
+import { resumeRun, stopRun } from '../state/running.ts';
 import { useStore } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
 import { goTo } from '../state/time.ts';

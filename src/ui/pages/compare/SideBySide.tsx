@@ -84,7 +84,7 @@ function PartingNote({ parting, onGo }: { parting?: Parting | string; onGo: (ste
 }
 
 function countsOf({ frame, info, status, refusal }: Store): string {
-  if (refusal) return refusal.kind === 'bad-method' ? refusal.message : refusal.error.message;
+  if (refusal) return refusal.kind === 'no-run' ? refusal.message : refusal.error.message;
   if (!frame || !info || !status) return '';
   const { choices, conflicts, merges, learned, restarts, k } = frame.tally;
   const counts = [

@@ -1,4 +1,4 @@
-import { subscribeToView } from '../../state/solver.ts';
+import { subscribeToView } from '../../state/frame-requests.ts';
 import { getState, type Store, setState, useStore } from '../../state/store.ts';
 import { picks } from '../search/picks.ts';
 
