@@ -33,14 +33,13 @@ export default function Present(): ReactElement {
       controls={controls}
       isAsking={question !== undefined}
     >
-      {question ? (
+      <StageNarration isHidden={question !== undefined} />
+      {question && (
         <section className="stage-words asking" aria-label="Ask the class" role="alert">
           <p>
             <strong>Ask the class.</strong> {question}
           </p>
         </section>
-      ) : (
-        <StageNarration />
       )}
     </Stage>
   );

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { Sentences } from '../parts/MathText.tsx';
 import { stopPresenting } from '../state/presenting.ts';
 import { getState, setState, useStore } from '../state/store.ts';
@@ -45,6 +45,7 @@ export function Stage({
   const slots = useSlots();
   const { picture, beside } = useStore((store) => store.tabs);
   const [isBlank, setIsBlank] = useState(false);
+  const stage = useRef<HTMLElement>(null);
   const first = tabNamed(slots, picture);
   const second = beside ? tabNamed(slots, beside) : undefined;
 
@@ -65,11 +66,16 @@ export function Stage({
     const listening = new AbortController();
     const { signal } = listening;
     setViewOptions({ maximised: undefined });
+    stage.current?.focus();
+    const byKeyboard = stage.current?.matches(':focus-visible');
     window.addEventListener('keydown', (event) => onKey(event), { signal });
     document.addEventListener('fullscreenchange', () => document.fullscreenElement || stopPresenting(), { signal });
     return () => {
       listening.abort();
-      if (!getState().presenting && document.fullscreenElement) document.exitFullscreen();
+      if (getState().presenting) return;
+      if (document.fullscreenElement) document.exitFullscreen();
+      // The keyboard goes on from where it was. After a click with the mouse, the keys drive time.
+      if (byKeyboard) document.querySelector<HTMLElement>('button[aria-label=Present]')?.focus();
     };
   }, []);
 
@@ -96,6 +102,9 @@ export function Stage({
       className={`stage ${isBlank ? 'blank' : ''} ${isAsking ? 'veiled' : ''}`}
       aria-label="Presentation"
       aria-busy={isBusy}
+      ref={stage}
+      tabIndex={-1}
+      data-holds-focus
     >
       <h1 className="unseen">Dilemma</h1>
       <div className="stage-views">
@@ -136,10 +145,11 @@ function belongsTo(target: EventTarget | null, key: string): boolean {
   return [' ', 'Enter'].includes(key) && target.closest('button, a, [role=button]') !== null;
 }
 
-export function StageNarration(): ReactElement {
+/** It stays while it is hidden, since a live region that is new is not read out. */
+export function StageNarration({ isHidden }: { isHidden?: boolean }): ReactElement {
   const narration = useNarration();
   return (
-    <section className="stage-words" aria-label="Narration" aria-live="polite" aria-atomic>
+    <section className="stage-words" aria-label="Narration" aria-live="polite" aria-atomic hidden={isHidden}>
       {narration && (
         <p>
           <strong>{narration.title}.</strong> <Sentences prose={narration.prose} />

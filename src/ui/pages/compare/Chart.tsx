@@ -1,11 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { type ReactElement, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { type ReactElement, type SyntheticEvent, useEffect, useMemo, useRef, useState } from 'react';
 import { formatCount } from '../../../explain/text.ts';
 import type { Plan } from '../../../run/compare/experiment.ts';
 import { answerOf } from '../../../run/compare/lab.ts';
 import { MEASURES, type Measure, pointsOf, type Result } from '../../../run/compare/results.ts';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useSize } from '../../parts/use-size.ts';
+import { Equivalent } from '../parts/Equivalent.tsx';
 import type { ChartKind } from './charts/charts.ts';
 import { familiesOf } from './charts/marks.ts';
 import { openCell } from './open-run.ts';
@@ -31,14 +32,18 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
   const { width, height, textWidth } = useSize(room);
   const legendHeight = useSize(legend).height;
   const [pointedAt, setPointedAt] = useState<Result>();
-  const hasPoints = results.some((result) => pointsOf([result], measure).length > 0);
+  const data = useMemo(
+    () => ({ plan, points: pointsOf(results, measure), measure, pair: [across, up] as const }),
+    [plan, results, measure, across, up],
+  );
+  const hasPoints = data.points.length > 0;
+  const inWords = useMemo(() => kind.describe(data), [kind, data]);
   useEffect(() => {
     if (width === 0) return;
     // Plots are laid out at 16 pixels to the rem, and grow with the type on a large screen.
     const zoom = width / textWidth;
     const size = { width: (width - SCROLLBAR) / zoom, height: Math.max((height - legendHeight - 2) / zoom, 260) };
-    const points = pointsOf(results, measure);
-    const drawn = points.length > 0 ? kind.draw({ plan, points, measure, pair: [across, up], ...size }) : [];
+    const drawn = data.points.length > 0 ? kind.draw({ ...data, ...size }) : [];
     const plots = drawn.map((options) => {
       const plot = Plot.plot(options);
       // The page's policy refuses a style element, so results.css has its rules.
@@ -48,7 +53,7 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
       return plot;
     });
     host.current?.replaceChildren(...plots);
-  }, [kind, plan, results, measure, across, up, width, height, textWidth, legendHeight]);
+  }, [kind, data, width, height, textWidth, legendHeight]);
 
   const resultAt = ({ target }: SyntheticEvent): Result | undefined => {
     const cell = (target as Element).getAttribute('data-cell');
@@ -83,6 +88,7 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
         </figure>
         {!hasPoints && results.length > 0 && <p className="placeholder">No run so far has this measure.</p>}
       </Scroller>
+      <Equivalent of={`${kind.title} plot`} lines={inWords} />
       <p className="chart-note">
         {pointedAt
           ? `${pointedAt.subject.name} · ${described.map((result) => describeResult(result, measure)).join(' · ')}`

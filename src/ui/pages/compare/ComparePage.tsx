@@ -1,6 +1,8 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { READY_EXPERIMENTS } from '../../../course/experiments.ts';
 import { linkTo, useRoute } from '../../state/route.ts';
+import { Cards, Landing } from '../parts/Landing.tsx';
+import { Trouble } from '../parts/Trouble.tsx';
 import { MODES } from './modes.ts';
 import { Tool } from './Tool.tsx';
 import './compare.css';
@@ -27,11 +29,9 @@ export default function ComparePage(): ReactElement {
           </a>
         ))}
       </nav>
-      {unknown !== undefined && (
-        <p className="notice error" role="alert">
-          This version of Dilemma has no comparison “{unknown.slice(0, 40)}”.
-        </p>
-      )}
+      <Trouble>
+        {unknown !== undefined && `This version of Dilemma has no comparison “${unknown.slice(0, 40)}”.`}
+      </Trouble>
       {mode && <Tool key={mode.id} mode={mode} />}
       <Suspense>{!mode && (ready ? <ReadyView ready={ready} /> : <Overview />)}</Suspense>
     </div>
@@ -40,29 +40,29 @@ export default function ComparePage(): ReactElement {
 
 function Overview(): ReactElement {
   return (
-    <div className="compare-overview">
-      <h2>Ready experiments</h2>
-      <p>Each is computed now, on this device. Click any point to watch that very run.</p>
-      <div className="compare-cards">
+    <Landing
+      title="Set solvers against each other"
+      summary="Every result is computed now, on this device. Click any point to watch that very run."
+    >
+      <Cards title="Ready experiments">
         {READY_EXPERIMENTS.map(({ id, title, question }) => (
           <Card key={id} href={linkTo({ ready: id })} title={title} text={question} />
         ))}
-      </div>
-      <h2>On your own problems</h2>
-      <div className="compare-cards">
+      </Cards>
+      <Cards title="On your own problems">
         {MODES.map(({ id, title, summary }) => (
           <Card key={id} href={linkTo({ mode: id })} title={title} text={summary} />
         ))}
-      </div>
-    </div>
+      </Cards>
+    </Landing>
   );
 }
 
 function Card({ href, title, text }: { href: string; title: string; text: string }): ReactElement {
   return (
-    <a href={href}>
-      <strong>{title}</strong>
-      <span>{text}</span>
+    <a className="landing-card" href={href}>
+      <h4>{title}</h4>
+      <p>{text}</p>
     </a>
   );
 }

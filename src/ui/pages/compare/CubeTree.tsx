@@ -55,12 +55,17 @@ export function CubeTree({ tree, outcomes, onOpen }: CubeTreeProps): ReactElemen
         : '';
     return `${leaves[i].terms.map(plainTerm).join(' ∧ ') || 'The whole problem'}: ${FATES[fates[i]].words}${effort}`;
   };
-  const onKeyDown = ({ key, currentTarget }: KeyboardEvent<SVGElement>, leaf: Branch): void => {
-    if (key === 'Enter' || key === ' ') onOpen(leaf);
+  const onKeyDown = (event: KeyboardEvent<SVGElement>, leaf: Branch): void => {
+    const { key, currentTarget } = event;
     const neighbours: Record<string, Element | null | undefined> = {
       ArrowLeft: currentTarget.previousElementSibling,
       ArrowRight: currentTarget.nextElementSibling,
+      Home: currentTarget.parentElement?.firstElementChild,
+      End: currentTarget.parentElement?.lastElementChild,
     };
+    if (key === 'Enter' || key === ' ') onOpen(leaf);
+    else if (!Object.hasOwn(neighbours, key)) return;
+    event.preventDefault();
     (neighbours[key] as SVGElement | null | undefined)?.focus();
   };
   return (

@@ -5,6 +5,7 @@ import { csvRows, disagreements, MEASURES, type Measure, noteOf, resultsOf } fro
 import { BYTE_ORDER_MARK, csvText } from '../../../run/csv.ts';
 import { download } from '../../parts/download.ts';
 import { useRoute } from '../../state/route.ts';
+import { Trouble } from '../parts/Trouble.tsx';
 import { Chart } from './Chart.tsx';
 import { CHARTS } from './charts/charts.ts';
 import { lab, startLab } from './lab-task.ts';
@@ -61,16 +62,16 @@ export function LabResults({ request, view, children }: LabResultsProps): ReactE
           {kind && <ViewSelect label="Measure" field="by" value={measure} options={titles} />}
         </div>
         {conflicting.length > 0 && (
-          <p className="notice error" role="alert">
+          <Trouble>
             This is a fault in Dilemma: {conflicting[0]}.
             {conflicting.length > 1 && ` The answers differ on ${counted(conflicting.length, 'problem')} in all.`}
-          </p>
+          </Trouble>
         )}
         {failed.length > 0 && (
-          <p className="notice error" role="alert">
+          <Trouble>
             {counted(failed.length, 'run')} failed, and the plots leave out what failed. {failed[0].label} on{' '}
             {failed[0].subject.name}: {noteOf(failed[0].outcome)}.
-          </p>
+          </Trouble>
         )}
         <Tabs.Content className="results-body" value={(kind ?? TABLE).id} ref={body} tabIndex={-1}>
           {kind ? (

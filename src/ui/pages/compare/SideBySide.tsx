@@ -8,8 +8,8 @@ import { SIDE_NAME, SIDE_READY, type Side } from '../../workbench/side.ts';
 import type { ModeProps } from './modes.ts';
 import { changeView } from './request.ts';
 import { SeriesMark } from './SeriesMark.tsx';
+import { ShareButton } from './ShareButton.tsx';
 import { SideTransport } from './SideTransport.tsx';
-import { ShareButton } from './StatusBar.tsx';
 import { type Sides, useLockstep, useParting, useSide } from './sides.ts';
 import './side-by-side.css';
 

@@ -10,11 +10,13 @@ import {
 } from '../../../course/library/own-lesson.ts';
 import { formatCount } from '../../../explain/text.ts';
 import { descriptorOf } from '../../../solvers/registry.ts';
-import { CopyRow } from '../../header/CopyRow.tsx';
 import { BookmarkFields } from '../../library/BookmarkFields.tsx';
 import { Flyout } from '../../parts/Flyout.tsx';
 import { changeItem, type Entry, exportItems, report } from '../../state/library.ts';
 import { linkTo } from '../../state/route.ts';
+import { ShareLink } from '../parts/ShareLink.tsx';
+import '../parts/landing.css';
+import './lesson-editor.css';
 
 /** Mail and chat programs begin to cut links about here. */
 const LONG_LINK = 8000;
@@ -42,8 +44,9 @@ export function LessonEditor({ entry }: { entry: Entry<OwnLesson> }): ReactEleme
   };
   return (
     <div className="scrolls">
-      <section className="contents lesson-editor" aria-label="Lesson editor">
-        <div className="contents-head">
+      <section className="landing lesson-editor" aria-label="Lesson editor">
+        <h2 className="unseen">Lesson editor</h2>
+        <div className="landing-head">
           <input
             aria-label="Name of the lesson"
             maxLength={LIMITS.name}
@@ -76,7 +79,7 @@ export function LessonEditor({ entry }: { entry: Entry<OwnLesson> }): ReactEleme
               { label: `Delete page ${number}`, Icon: Trash2, act: () => remove(index) },
             ];
             return (
-              <li key={number} aria-label={`Page ${number}`}>
+              <li className="landing-card" key={number} aria-label={`Page ${number}`}>
                 <div className="editor-row">
                   <a href={linkTo({ own: id, p: number })}>Page {number}</a>
                   <span className="help">
@@ -111,18 +114,13 @@ export function LessonEditor({ entry }: { entry: Entry<OwnLesson> }): ReactEleme
 
 function ShareLesson({ lesson }: { lesson: OwnLesson }): ReactElement {
   const [fragment] = useState(() => lessonLink(lesson));
-  const [message, setMessage] = useState('');
   if (!fragment) return <p>This lesson is too large for a link. Export it, and share the file.</p>;
   const address = new URL(fragment, location.href).href;
   return (
-    <div className="share">
-      <p className="help">The whole lesson, as it is now, travels inside the link; no server sees it.</p>
-      <CopyRow label="Link" text={address} onMessage={setMessage} />
-      <p className="help" aria-live="polite">
-        {message}{' '}
-        {address.length > LONG_LINK &&
-          `It has ${formatCount(address.length)} characters, so the file is safer to send.`}
-      </p>
-    </div>
+    <ShareLink help="The whole lesson, as it is now, travels inside the link; no server sees it." address={address}>
+      {address.length > LONG_LINK && (
+        <p>It has {formatCount(address.length)} characters, so the file is safer to send.</p>
+      )}
+    </ShareLink>
   );
 }

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, Presentation } from 'lucide-react';
-import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, type Ref, useEffect, useRef } from 'react';
 import type { Lesson } from '../../../course/lessons/lesson.ts';
 import { marksOf } from '../../../course/lessons/progress.ts';
 import { startPresenting } from '../../state/presenting.ts';
@@ -30,6 +30,13 @@ export function LessonView({ lesson, action }: LessonViewProps): ReactElement {
   const reading = useReading(lesson, index);
   const paramsAt = (to: number): typeof params => ({ ...params, p: String(to + 1) });
   const turnTo = (to: number): void => setParams(paramsAt(to), { replace: presenting });
+  const text = useRef<HTMLElement>(null);
+  const turned = useRef(reading.page);
+  // A new page is read from its top.
+  useEffect(() => {
+    if (turned.current !== reading.page) text.current?.focus();
+    turned.current = reading.page;
+  }, [reading.page]);
   if (presenting) return <LessonShow lesson={lesson} index={index} reading={reading} turnTo={turnTo} />;
   const isLast = index === pages.length - 1;
   return (
@@ -56,7 +63,7 @@ export function LessonView({ lesson, action }: LessonViewProps): ReactElement {
             </a>
           ))}
         </nav>
-        <PageText key={index} reading={reading}>
+        <PageText key={index} ref={text} reading={reading}>
           {(index === 0 || (isLast && !reading.isAsking)) && <Credits lesson={lesson} />}
         </PageText>
         <div className="lesson-turn">
@@ -81,7 +88,13 @@ export function LessonView({ lesson, action }: LessonViewProps): ReactElement {
   );
 }
 
-function PageText({ reading, children }: { reading: Reading; children: ReactNode }): ReactElement {
+interface PageTextProps {
+  readonly reading: Reading;
+  readonly ref: Ref<HTMLElement>;
+  readonly children: ReactNode;
+}
+
+function PageText({ reading, ref, children }: PageTextProps): ReactElement {
   const { page, isAsking, given, step, restore } = reading;
   const { predict, setup } = page;
   const hasWandered = useStore((store) => step !== undefined && (cursorOf(store) !== step || !isRunOf(setup, store)));
@@ -92,7 +105,7 @@ function PageText({ reading, children }: { reading: Reading; children: ReactNode
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it */}
-      <article className="lesson-page" tabIndex={0}>
+      <article className="lesson-page" ref={ref} tabIndex={0} aria-label={page.title}>
         <h3>{page.title}</h3>
         <Paragraphs texts={page.text} />
         {predict && <Question predict={predict} reading={reading} />}

@@ -6,6 +6,7 @@ import { lessonFromLink, playable } from '../../../course/library/own-lesson.ts'
 import { LibraryNotices, useOwnLessons } from '../../library/LibraryParts.tsx';
 import { findItem, saveItem } from '../../state/library.ts';
 import { linkTo, useRoute } from '../../state/route.ts';
+import { Trouble } from '../parts/Trouble.tsx';
 import { Contents } from './Contents.tsx';
 import { LessonEditor } from './LessonEditor.tsx';
 import { LessonView } from './LessonView.tsx';
@@ -55,14 +56,8 @@ export default function LessonsPage(): ReactElement {
   const trouble = useProgress((store) => store.trouble);
   return (
     <Tooltip.Provider delayDuration={150}>
-      {[typeof content === 'string' && content, trouble].map(
-        (text) =>
-          text && (
-            <p key={text} className="notice error" role="alert">
-              <span>{text}</span>
-            </p>
-          ),
-      )}
+      <Trouble>{typeof content === 'string' && content}</Trouble>
+      <Trouble>{trouble}</Trouble>
       <LibraryNotices />
       {typeof content === 'string' ? <Contents /> : content}
     </Tooltip.Provider>

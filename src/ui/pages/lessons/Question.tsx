@@ -8,6 +8,7 @@ import { Value, Words } from './Words.tsx';
 export function Question({ predict, reading }: { predict: Prediction; reading: Reading }): ReactElement {
   const { isAsking, given, answer } = reading;
   const objection = isAsking ? given.at(-1)?.objection : undefined;
+  const isRight = given.some((each) => !each.objection);
   const standingOf = (each: Answer): string => {
     if (each.objection) return given.includes(each) ? 'wrong' : '';
     return isAsking ? '' : 'right';
@@ -34,9 +35,15 @@ export function Question({ predict, reading }: { predict: Prediction; reading: R
           </button>
         ))}
       </div>
-      <p className="objection" aria-live="polite">
-        {objection && <Words text={objection} />}
-      </p>
+      <div role="status">
+        {objection && (
+          <p className="objection">
+            <span className="unseen">Not yet. </span>
+            <Words text={objection} />
+          </p>
+        )}
+        {isRight && <p className="unseen">Right.</p>}
+      </div>
     </fieldset>
   );
 }

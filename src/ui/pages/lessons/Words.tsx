@@ -3,12 +3,9 @@ import { createElement, type ReactElement, useState } from 'react';
 import type { Claim } from '../../../course/lessons/claims.ts';
 import { entryFor, GLOSSARY } from '../../../course/lessons/glossary.ts';
 import type { Text } from '../../../course/lessons/lesson.ts';
-import { inOrder } from '../../parts/MathText.tsx';
+import { inOrder, LONGEST_UNBROKEN } from '../../parts/MathText.tsx';
 import { select } from '../../state/selection.ts';
 import { ask } from '../../state/solver.ts';
-
-/** A formula of up to so many characters is kept on one line. */
-const LONGEST_UNBROKEN = 20;
 
 export function Words({ text }: { text: Text }): ReactElement {
   return inOrder(

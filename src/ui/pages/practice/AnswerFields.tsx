@@ -10,6 +10,9 @@ interface AnswerFieldsProps {
   readonly attempt: Attempt;
 }
 
+/** The focus starts in the first field, so the task is read out with it. */
+export const PROMPT_ID = 'practice-prompt';
+
 /** A field of more lines takes a list, so there Enter starts the next line. */
 const MOST_LINES_CHECKED_BY_ENTER = 2;
 
@@ -60,7 +63,7 @@ export function AnswerFields({ id, question, attempt }: AnswerFieldsProps): Reac
             autoCorrect="off"
             readOnly={solution !== undefined}
             aria-invalid={field === faulty}
-            aria-describedby={`${prefix}${field}help`}
+            aria-describedby={`${field === 0 ? PROMPT_ID : ''} ${prefix}${field}help`}
             value={answer[field] ?? ''}
             onFocus={() => setActive(field)}
             onKeyDown={(event) => onKeyDown(event, field)}

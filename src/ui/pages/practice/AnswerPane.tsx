@@ -84,15 +84,18 @@ export function AnswerPane({ id, attempt, question, hintCount, next }: AnswerPan
               <strong>{HEADLINES[grade.result]}</strong> <Sentences prose={grade.reason} />
             </p>
           )}
-        </div>
-        {solution ? (
-          <>
-            <h3>{grade?.result === 'right' ? 'One way to get there' : 'Solution'}</h3>
-            {grade?.result !== 'right' && (
+          {solution && grade?.result !== 'right' && (
+            <>
+              <h3>Solution</h3>
               <p className="model-answer">
                 <Formula text={[solution.answer.join(';   ')]} />
               </p>
-            )}
+            </>
+          )}
+        </div>
+        {solution ? (
+          <>
+            {grade?.result === 'right' && <h3>One way to get there</h3>}
             <ol className="worked">{items(solution.lines)}</ol>
           </>
         ) : (

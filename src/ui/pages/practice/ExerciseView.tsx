@@ -3,10 +3,11 @@ import { lazy, type ReactElement, Suspense, useEffect, useState } from 'react';
 import { paramsOf } from '../../../course/practice/address.ts';
 import { type ExerciseId, KINDS, LEVELS } from '../../../course/practice/catalogue.ts';
 import { keyOf, nextAfter } from '../../../course/practice/progress.ts';
-import { CopyRow } from '../../header/CopyRow.tsx';
 import { Flyout } from '../../parts/Flyout.tsx';
 import { Sentences } from '../../parts/MathText.tsx';
 import { linkTo, setParams } from '../../state/route.ts';
+import { ShareLink } from '../parts/ShareLink.tsx';
+import { PROMPT_ID } from './AnswerFields.tsx';
 import { AnswerPane } from './AnswerPane.tsx';
 import { pose, useAttempt } from './attempts.ts';
 import { Figures } from './Figures.tsx';
@@ -68,7 +69,7 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
           {exports && <FigureDialog figures={figures} seed={id.seed} onClose={() => setExports(false)} />}
         </Suspense>
         <Flyout label="Share" button="Share" align="end">
-          <ExerciseLink />
+          <ShareLink help="A link to this very exercise, without your answer." />
         </Flyout>
         {next && (
           <a className="button" href={next}>
@@ -96,7 +97,7 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
       )}
       {posed && 'question' in posed && (
         <>
-          <p className="prompt">
+          <p className="prompt" id={PROMPT_ID}>
             <Sentences prose={posed.question.prompt} />
           </p>
           <div className={figures.length > 0 ? 'exercise' : 'exercise without-figures'}>
@@ -107,18 +108,5 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
         </>
       )}
     </>
-  );
-}
-
-function ExerciseLink(): ReactElement {
-  const [message, setMessage] = useState('');
-  return (
-    <div className="share">
-      <p className="help">A link to this very exercise, without your answer.</p>
-      <CopyRow label="Link" text={location.href} onMessage={setMessage} />
-      <p className="help" aria-live="polite">
-        {message}
-      </p>
-    </div>
   );
 }

@@ -3,8 +3,8 @@ import { lazy, type ReactElement, Suspense, useState } from 'react';
 import { paramsOf } from '../../../course/practice/address.ts';
 import { KINDS, LEVELS } from '../../../course/practice/catalogue.ts';
 import { countOf, nextAfter } from '../../../course/practice/progress.ts';
-import { Flyout, FlyoutClose } from '../../parts/Flyout.tsx';
 import { linkTo, setParams } from '../../state/route.ts';
+import { Cards, ClearProgress, Landing } from '../parts/Landing.tsx';
 import { OwnProblem } from './OwnProblem.tsx';
 import { clearProgress, useProgress } from './saved-progress.ts';
 import './overview.css';
@@ -16,50 +16,46 @@ const METHODS = [...new Set(KINDS.map(({ method }) => method))];
 export function Overview({ input }: { input?: string }): ReactElement {
   const hasProgress = useProgress(({ progress }) => Object.keys(progress.exercises).length > 0);
   const [makesSheet, setMakesSheet] = useState(false);
+  const actions = (
+    <>
+      <OwnProblem input={input} onChange={(own) => setParams(own === undefined ? {} : { input: own })} />
+      <button type="button" className="button" onClick={() => setMakesSheet(true)}>
+        Worksheet
+      </button>
+      <Suspense>{makesSheet && <WorksheetDialog input={input} onClose={() => setMakesSheet(false)} />}</Suspense>
+      <ClearProgress
+        warning="This forgets every exercise that was solved on this device, and cannot be undone."
+        hasProgress={hasProgress}
+        onClear={clearProgress}
+      />
+    </>
+  );
   return (
-    <div className="overview">
-      <div className="overview-head">
-        <div>
-          <h2>Play the solver</h2>
-          <p>Every right answer counts, in any order or spelling. Your progress stays on this device.</p>
-        </div>
-        <OwnProblem input={input} onChange={(own) => setParams(own === undefined ? {} : { input: own })} />
-        <button type="button" className="button" onClick={() => setMakesSheet(true)}>
-          Worksheet
-        </button>
-        <Suspense>{makesSheet && <WorksheetDialog input={input} onClose={() => setMakesSheet(false)} />}</Suspense>
-        <Flyout label="Clear progress" button="Clear progress" align="end" disabled={!hasProgress}>
-          <div className="share">
-            <p>This forgets every exercise that was solved on this device, and cannot be undone.</p>
-            <FlyoutClose className="button" onClick={clearProgress}>
-              Forget it all
-            </FlyoutClose>
-          </div>
-        </Flyout>
-      </div>
+    <Landing
+      title="Play the solver"
+      summary="Every right answer counts, in any order or spelling. Your progress stays on this device."
+      actions={actions}
+    >
       {input !== undefined && (
         <p className="overview-own">
           These exercises will be on your own problem: <code>{input}</code>
         </p>
       )}
       {METHODS.map((method) => (
-        <section key={method} aria-label={method}>
-          <h3>{method}</h3>
-          <div className="kinds">
-            {KINDS.filter((kind) => kind.method === method).map((kind) => (
-              <KindCard key={kind.id} kind={kind} input={input} />
-            ))}
-          </div>
-        </section>
+        <Cards key={method} title={method}>
+          {KINDS.filter((kind) => kind.method === method).map((kind) => (
+            <KindCard key={kind.id} kind={kind} input={input} />
+          ))}
+        </Cards>
       ))}
-    </div>
+    </Landing>
   );
 }
 
 function KindCard({ kind, input }: { kind: (typeof KINDS)[number]; input?: string }): ReactElement {
   const progress = useProgress((store) => store.progress);
   return (
-    <section className="kind" aria-label={kind.title}>
+    <section className="landing-card kind" aria-label={kind.title}>
       <h4>{kind.title}</h4>
       <p>{kind.summary}</p>
       {LEVELS.map((level) => {

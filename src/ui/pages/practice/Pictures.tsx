@@ -16,6 +16,8 @@ import { TreeShape } from '../../views/dilemma-tree/TreeShape.tsx';
 import { TYPE as FORMULA_TYPE, layOut as layOutFormula, RADIUS } from '../../views/formula-tree/layout.ts';
 import { conflictRegion, pathOf } from '../../views/search/cut-region.ts';
 import { CAPTION_LINE, isAssumed, layOutGraph, type PlacedNode, TYPE } from '../../views/search/graph-layout.ts';
+import { Equivalent } from '../parts/Equivalent.tsx';
+import { dilemmasInWords, formulaInWords, graphInWords } from './in-words.ts';
 import '../../parts/picture.css';
 import '../../views/dilemma-tree/dilemma-tree.css';
 import '../../views/formula-tree/formula-tree.css';
@@ -28,6 +30,7 @@ const PHONE_PANE = 420;
 
 interface StillProps {
   readonly label: string;
+  readonly inWords: readonly string[];
   readonly content: Rect;
   /** Its parts would go to steps of the workbench's run if they could be pressed. */
   readonly isInert?: boolean;
@@ -35,7 +38,7 @@ interface StillProps {
 }
 
 /** A picture with no time in it, and so with no camera: it fits its pane while that is legible, and then scrolls. */
-function Still({ label, content, isInert, children }: StillProps): ReactElement {
+function Still({ label, inWords, content, isInert, children }: StillProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
   const [width, height] = [content.width + 2 * MARGIN, content.height + 2 * MARGIN];
@@ -48,19 +51,22 @@ function Still({ label, content, isInert, children }: StillProps): ReactElement 
     if (isInert) frame.current?.scrollTo({ top: height * scale });
   }, [isInert, height, scale]);
   return (
-    <Scroller ref={frame} className="still" role="img" aria-label={label}>
-      <div inert={isInert}>
-        <svg
-          className="picture"
-          aria-hidden="true"
-          width={width * scale}
-          height={height * scale}
-          viewBox={`${content.x - MARGIN} ${content.y - MARGIN} ${width} ${height}`}
-        >
-          {children}
-        </svg>
-      </div>
-    </Scroller>
+    <>
+      <Scroller ref={frame} className="still" role="img" aria-label={label}>
+        <div inert={isInert}>
+          <svg
+            className="picture"
+            aria-hidden="true"
+            width={width * scale}
+            height={height * scale}
+            viewBox={`${content.x - MARGIN} ${content.y - MARGIN} ${width} ${height}`}
+          >
+            {children}
+          </svg>
+        </div>
+      </Scroller>
+      <Equivalent of="The picture" lines={inWords} />
+    </>
   );
 }
 
@@ -68,7 +74,12 @@ export function DilemmaPicture({ items }: { items: readonly TreeItem[] }): React
   if (items.length === 0) return <p className="placeholder">Choose a variable, and its dilemma appears here.</p>;
   const { shapes, content } = layOutDilemmas(items, -1, measure);
   return (
-    <Still label={`${counted(items.length, 'dilemma')}, with the facts of each branch`} content={content} isInert>
+    <Still
+      label={`${counted(items.length, 'dilemma')}, with the facts of each branch`}
+      inWords={dilemmasInWords(items)}
+      content={content}
+      isInert
+    >
       {shapes.map((shape) => (
         <TreeShape key={shape.key} shape={shape} now={false} />
       ))}
@@ -82,7 +93,11 @@ export function FormulaPicture({ root }: { root: FormulaNode }): ReactElement {
     parent ? `M${parent.x} ${parent.y + RADIUS + 20}L${x} ${y - RADIUS}` : '',
   );
   return (
-    <Still label="The formula as a tree, with the name of each connective" content={content}>
+    <Still
+      label="The formula as a tree, with the name of each connective"
+      inWords={formulaInWords(root)}
+      content={content}
+    >
       <path className="wire" d={wires.join('')} />
       {nodes.map(({ node: { id, label, isLeaf }, x, y, width, caption }) => (
         <Placed key={id} x={x} y={y} className="formula-node">
@@ -101,7 +116,11 @@ export function GraphPicture({ graph, showsLevels }: { graph: ImplicationGraph; 
   const { nodes, edges, content } = layout;
   const area = { x: -MARGIN, y: -MARGIN, width: content.width + 2 * MARGIN, height: content.height + 2 * MARGIN };
   return (
-    <Still label={`An implication graph of ${counted(nodes.length, 'node')}`} content={content}>
+    <Still
+      label={`An implication graph of ${counted(nodes.length, 'node')}`}
+      inWords={graphInWords(graph, showsLevels)}
+      content={content}
+    >
       <Arrowheads />
       {graph.hasCut && <path className="cut" d={pathOf(conflictRegion(layout, area))} />}
       {edges.map(({ edge: { from, to }, points, endsInConflict }) => (

@@ -2,6 +2,7 @@ import { type ReactElement, useMemo } from 'react';
 import { exerciseAt } from '../../../course/practice/address.ts';
 import { keyOf } from '../../../course/practice/progress.ts';
 import { useRoute } from '../../state/route.ts';
+import { Trouble } from '../parts/Trouble.tsx';
 import { ExerciseView } from './ExerciseView.tsx';
 import { useLighting } from './lighting.ts';
 import { Overview } from './Overview.tsx';
@@ -16,14 +17,8 @@ export default function PracticePage(): ReactElement {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only lights up what is pointed at
     <div key={typeof id === 'object' ? keyOf(id) : ''} className="practice" onPointerOver={light} onFocus={light}>
-      {[typeof id === 'string' && id, trouble].map(
-        (text) =>
-          text && (
-            <p key={text} className="notice error" role="alert">
-              {text}
-            </p>
-          ),
-      )}
+      <Trouble>{typeof id === 'string' && id}</Trouble>
+      <Trouble>{trouble}</Trouble>
       {typeof id === 'object' ? <ExerciseView id={id} /> : <Overview input={params.input} />}
     </div>
   );
