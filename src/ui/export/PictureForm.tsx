@@ -34,6 +34,8 @@ export function PictureForm({
   }, [chosen, isDark, staysDark]);
   const diagram = useMemo(() => chosen?.diagram(), [chosen]);
   if (!chosen) return <Fault text="No picture is on screen. Open a picture’s tab first." />;
+  // Turning a tablet can rearrange the panes under the dialog.
+  if (!chosen.element.isConnected) return <Fault text="The panes have changed. Close this, and export again." />;
   const title = `${chosen.title}, ${occasion}`;
   const name = fileName(title);
   const asDiagram = { isOff: !diagram };

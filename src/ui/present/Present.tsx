@@ -3,7 +3,8 @@ import { formatCount } from '../../explain/text.ts';
 import { useStore } from '../state/store.ts';
 import { goTo, goToEnd } from '../state/time.ts';
 import { ASKING, type Asking, useClicker } from './clicker.ts';
-import { Stage, StageNarration } from './Stage.tsx';
+import { Stage } from './Stage.tsx';
+import { StageNarration, StageWords } from './StageWords.tsx';
 
 /** The workbench's run, presented. */
 export default function Present(): ReactElement {
@@ -35,11 +36,11 @@ export default function Present(): ReactElement {
     >
       <StageNarration isHidden={question !== undefined} />
       {question && (
-        <section className="stage-words asking" aria-label="Ask the class" role="alert">
+        <StageWords className="asking" aria-label="Ask the class" role="alert">
           <p>
             <strong>Ask the class.</strong> {question}
           </p>
-        </section>
+        </StageWords>
       )}
     </Stage>
   );

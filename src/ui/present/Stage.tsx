@@ -1,10 +1,8 @@
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { Sentences } from '../parts/MathText.tsx';
 import { stopPresenting } from '../state/presenting.ts';
 import { getState, setState, useStore } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
-import { useNarration } from '../views/NarrationView.tsx';
 import { tabNamed, useSlots } from '../workbench/named-tabs.ts';
 import { Pane } from '../workbench/Pane.tsx';
 import './present.css';
@@ -55,6 +53,7 @@ export function Stage({
     if (key === 'Escape') stopPresenting();
     else if (isBlank || BLANKING.includes(key)) setIsBlank(!isBlank);
     else if (Object.hasOwn(keys, key)) keys[key](event);
+    else if (key === 'f' || key === 'F') toggleFit(stage.current as HTMLElement);
     else if (FORWARD.includes(key)) onNext();
     else if (BACKWARD.includes(key)) onBack();
     // A clicker's "start the show" button sends F5, which would reload the page.
@@ -99,7 +98,7 @@ export function Stage({
 
   return (
     <section
-      className={`stage ${isBlank ? 'blank' : ''} ${isAsking ? 'veiled' : ''}`}
+      className={`presentation ${isBlank ? 'blank' : ''} ${isAsking ? 'veiled' : ''}`}
       aria-label="Presentation"
       aria-busy={isBusy}
       ref={stage}
@@ -113,10 +112,10 @@ export function Stage({
       </div>
       {children}
       <div className="stage-bar">
-        <button type="button" className="button" aria-label="Back" onClick={onBack}>
+        <button type="button" className="button" aria-label="Back" title="Back (←)" onClick={onBack}>
           <ArrowLeft />
         </button>
-        <button type="button" className="button" aria-label="Next" onClick={onNext}>
+        <button type="button" className="button" aria-label="Next" title="Next (→)" onClick={onNext}>
           <ArrowRight />
         </button>
         <span className="stage-place">{place}</span>
@@ -137,24 +136,22 @@ export function Stage({
   );
 }
 
+/** Each picture keeps its own camera, so this presses their buttons. */
+function toggleFit(stage: HTMLElement): void {
+  const named = (name: string): HTMLElement[] =>
+    Array.from(stage.querySelectorAll<HTMLElement>('button[aria-pressed]')).filter(
+      ({ textContent }) => textContent === name,
+    );
+  const fits = named('Fit').every(({ ariaPressed }) => ariaPressed === 'true');
+  for (const button of named(fits ? 'Follow' : 'Fit')) button.click();
+}
+
 /** A control keeps the keys that work it. A clicker's own always reach the show. */
 function belongsTo(target: EventTarget | null, key: string): boolean {
   if (!(target instanceof Element) || key.startsWith('Page')) return false;
   if (target.closest('[role=dialog], input')) return true;
+  if (target.closest('.stage-words') && target.scrollHeight > target.clientHeight + 8)
+    return ['ArrowUp', 'ArrowDown'].includes(key);
   if (target.closest('select')) return [' ', 'Enter', 'ArrowUp', 'ArrowDown'].includes(key);
   return [' ', 'Enter'].includes(key) && target.closest('button, a, [role=button]') !== null;
-}
-
-/** It stays while it is hidden, since a live region that is new is not read out. */
-export function StageNarration({ isHidden }: { isHidden?: boolean }): ReactElement {
-  const narration = useNarration();
-  return (
-    <section className="stage-words" aria-label="Narration" aria-live="polite" aria-atomic hidden={isHidden}>
-      {narration && (
-        <p>
-          <strong>{narration.title}.</strong> <Sentences prose={narration.prose} />
-        </p>
-      )}
-    </section>
-  );
 }

@@ -14,7 +14,9 @@ const isSide = frameElement?.getAttribute('name')?.startsWith(SIDE_NAME);
 export default function Embedded(): ReactElement {
   return (
     <>
-      <h1 className="unseen">Dilemma</h1>
+      <h1 className="unseen" id="place">
+        {isSide ? `${frameElement?.getAttribute('data-place')} player` : 'Dilemma'}
+      </h1>
       <NoticeBar />
       {isSide ? (
         <SidePlayer />

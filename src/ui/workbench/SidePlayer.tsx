@@ -8,6 +8,14 @@ import { SIDE_READY, type Side } from './side.ts';
 import { Workbench } from './Workbench.tsx';
 import './player.css';
 
+/** Both players have the same landmarks, so each one's name begins with the heading, which says "Left" or "Right". */
+function nameLandmarks(selector: string): void {
+  document.querySelectorAll(selector).forEach((landmark, i) => {
+    landmark.id ||= `landmark-${i}`;
+    landmark.setAttribute('aria-labelledby', landmark.ariaLabel ? `place ${landmark.id}` : 'place');
+  });
+}
+
 /** A player without a transport: the page around it opens its run and moves its cursor. */
 export function SidePlayer(): ReactNode {
   const info = useStore((store) => store.info);
@@ -31,7 +39,9 @@ export function SidePlayer(): ReactNode {
     };
     frameElement?.dispatchEvent(new CustomEvent(SIDE_READY, { detail }));
   }, [own]);
-  if (!own || info === own) return isRefused && <p className="placeholder">There is no run.</p>;
+  const hasRun = own !== undefined && info !== own;
+  useEffect(() => nameLandmarks(hasRun ? 'main, .pane' : 'main'), [hasRun]);
+  if (!hasRun) return isRefused && <p className="placeholder">There is no run.</p>;
   return (
     <div className="player">
       <Workbench compact />

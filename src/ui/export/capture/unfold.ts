@@ -15,7 +15,9 @@ const all = <Found extends Element = HTMLElement>(root: Element, selector = '*')
 function materialise(element: HTMLElement): void {
   const made = (['::before', '::after'] as const).map((pseudo) => {
     const style = getComputedStyle(element, pseudo);
-    if (!style.content.startsWith('"')) return undefined;
+    // What is empty but for its alternative text is only there to be heard.
+    if (!style.content.startsWith('"') || (/^"" \/ "./.test(style.content) && style.display === 'inline'))
+      return undefined;
     const span = document.createElement('span');
     for (const name of style) span.style.setProperty(name, style.getPropertyValue(name));
     span.textContent = style.content.replace(/^"(.*?)"( \/.*)?$/, '$1');

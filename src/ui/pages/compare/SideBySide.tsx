@@ -17,7 +17,7 @@ import './side-by-side.css';
 const PLAYER = './?side#v=1&embed=1&input=a';
 const ADDRESS_PAUSE_MS = 250;
 
-export default function SideBySide({ request, onToggleForm }: ModeProps): ReactElement {
+export default function SideBySide({ request, isFormOpen, onToggleForm }: ModeProps): ReactElement {
   const { plan } = request;
   const [sides, setSides] = useState<Sides>([undefined, undefined]);
   const linkedStep = useRoute(({ params }) => (/^\d{1,15}$/.test(params.step) ? Number(params.step) : 0));
@@ -35,7 +35,7 @@ export default function SideBySide({ request, onToggleForm }: ModeProps): ReactE
   return (
     <section className="side-by-side" aria-label="Side by side">
       <div className="side-head">
-        <button type="button" className="button" onClick={onToggleForm}>
+        <button type="button" className="button" aria-expanded={isFormOpen} onClick={onToggleForm}>
           Set-up
         </button>
         <strong>{plan.subjects[0].name}</strong>
@@ -139,7 +139,7 @@ function SideFrame({ place, index, label, side, onReady }: SideFrameProps): Reac
         </span>
         <p>{useSide(side, countsOf)}</p>
       </div>
-      <iframe ref={frame} name={`${SIDE_NAME}-${index}`} title={`${place}: ${label}`} src={PLAYER} />
+      <iframe ref={frame} name={`${SIDE_NAME}-${index}`} data-place={place} title={`${place}: ${label}`} src={PLAYER} />
     </section>
   );
 }

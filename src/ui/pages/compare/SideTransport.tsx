@@ -1,8 +1,9 @@
 import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatCount } from '../../../explain/text.ts';
-import { SPEEDS } from '../../state/store.ts';
+import { getState, SPEEDS } from '../../state/store.ts';
 import type { Sides } from './sides.ts';
+import '../../transport/transport.css';
 
 const SHORTEST_TICK_MS = 60;
 const OWNS_KEYS = 'input:not([type=range]), textarea, select, .monaco-editor, [role=dialog], [role=tab]:focus-visible';
@@ -18,7 +19,7 @@ interface SideTransportProps {
 
 export function SideTransport({ sides, step, lastStep, partsAt, onStep }: SideTransportProps): ReactElement {
   const [isPlaying, setIsPlaying] = useState(false);
-  const [speed, setSpeed] = useState(2);
+  const [speed, setSpeed] = useState(getState().speed);
   const goTo = (wanted: number): void => {
     setIsPlaying(false);
     onStep(Math.max(Math.min(wanted, lastStep), 0));
@@ -49,12 +50,13 @@ export function SideTransport({ sides, step, lastStep, partsAt, onStep }: SideTr
       End: () => goTo(lastStep),
       ' ': togglePlay,
       '+': () => changeSpeed(1),
+      '=': () => changeSpeed(1),
       '-': () => changeSpeed(-1),
     };
     const onKey = (event: KeyboardEvent): void => {
       const { key, target, defaultPrevented, ctrlKey, metaKey, altKey } = event;
       if (!actions[key] || defaultPrevented || ctrlKey || metaKey || altKey) return;
-      if ((target as Element).closest(key === ' ' ? `${OWNS_KEYS}, button, input` : OWNS_KEYS)) return;
+      if ((target as Element).closest(key === ' ' ? `${OWNS_KEYS}, button, summary, [role=button]` : OWNS_KEYS)) return;
       event.preventDefault();
       actions[key]();
     };
@@ -66,37 +68,66 @@ export function SideTransport({ sides, step, lastStep, partsAt, onStep }: SideTr
   });
 
   return (
-    <div className="side-transport">
-      <button type="button" className="button icon" aria-label="Go to start" onClick={() => goTo(0)}>
-        <ArrowLeftToLine size={15} />
-      </button>
-      <button type="button" className="button" aria-label="Step back" onClick={back}>
-        <ArrowLeft size={15} /> Back
-      </button>
-      <button type="button" className="button primary" aria-label="Step forward" onClick={forward}>
-        Step <ArrowRight size={15} />
-      </button>
-      <button type="button" className="button icon" aria-label={isPlaying ? 'Pause' : 'Play'} onClick={togglePlay}>
-        {isPlaying ? <Pause size={14} fill="currentColor" /> : <Play size={14} fill="currentColor" />}
-      </button>
-      <button type="button" className="button icon" aria-label="Go to end" onClick={() => goTo(lastStep)}>
-        <ArrowRightToLine size={15} />
-      </button>
-      <select
-        className="quiet"
-        aria-label="Speed"
-        value={speed}
-        onChange={({ target }) => setSpeed(Number(target.value))}
-      >
-        {SPEEDS.map((each) => (
-          <option key={each} value={each}>
-            {formatCount(each)}/s
-          </option>
-        ))}
-      </select>
+    <div className="transport side-transport">
+      <div className="transport-buttons">
+        <button
+          type="button"
+          className="button icon"
+          aria-label="Go to start"
+          title="Go to start (Home)"
+          onClick={() => goTo(0)}
+        >
+          <ArrowLeftToLine size={15} />
+        </button>
+        <button type="button" className="button" aria-label="Step back" title="Step back (←)" onClick={back}>
+          <ArrowLeft size={15} /> <span className="wide-only">Back</span>
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          aria-label="Step forward"
+          title="Step forward (→)"
+          onClick={forward}
+        >
+          Step <ArrowRight size={15} />
+        </button>
+        <button
+          type="button"
+          className="button play"
+          aria-label={isPlaying ? 'Pause' : 'Play'}
+          title="Play or pause (Space)"
+          onClick={togglePlay}
+        >
+          {isPlaying ? <Pause size={14} fill="currentColor" /> : <Play size={14} fill="currentColor" />}
+          <span className="wide-only">{isPlaying ? 'Pause' : 'Play'}</span>
+        </button>
+        <button
+          type="button"
+          className="button icon"
+          aria-label="Go to end"
+          title="Go to end (End)"
+          onClick={() => goTo(lastStep)}
+        >
+          <ArrowRightToLine size={15} />
+        </button>
+        <select
+          className="quiet"
+          aria-label="Speed"
+          title="Steps a second (+ and −)"
+          value={speed}
+          onChange={({ target }) => setSpeed(Number(target.value))}
+        >
+          {SPEEDS.map((each) => (
+            <option key={each} value={each}>
+              {formatCount(each)}/s
+            </option>
+          ))}
+        </select>
+      </div>
       <input
         type="range"
         aria-label="Step"
+        aria-valuetext={`Step ${formatCount(step)} of ${formatCount(lastStep)}`}
         max={lastStep}
         value={step}
         onChange={({ target }) => goTo(target.valueAsNumber)}

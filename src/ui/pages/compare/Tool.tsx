@@ -1,5 +1,6 @@
-import { type ReactElement, Suspense, useMemo, useState } from 'react';
+import { type ReactElement, Suspense, useMemo, useRef, useState } from 'react';
 import { namesExperiment, readExperiment } from '../../../run/compare/address.ts';
+import { reveal } from '../../parts/after-paint.ts';
 import { setParams, useRoute } from '../../state/route.ts';
 import { draftOf } from './draft.ts';
 import type { Mode } from './modes.ts';
@@ -18,6 +19,7 @@ export function Tool({ mode }: { mode: Mode }): ReactElement {
   const [attempt, setAttempt] = useState(0);
   const { experiment, request, error } = useMemo(() => readRequest(key, { mode, attempt }), [key, mode, attempt]);
   const [isFormOpen, setIsFormOpen] = useState(false);
+  const columns = useRef<HTMLDivElement>(null);
   const foldsForm = mode.id === 'side' && request !== undefined;
   const run = (settled: Fields): void => {
     const { chart, by } = params;
@@ -25,9 +27,11 @@ export function Tool({ mode }: { mode: Mode }): ReactElement {
     if (keyOf(next) === key) setAttempt(attempt + 1);
     setParams(next, { replace: keyOf(next) === keyOf(params) });
     setIsFormOpen(false);
+    // On a small screen the results lie below the form.
+    reveal(() => columns.current?.lastElementChild);
   };
   return (
-    <div className="compare-columns">
+    <div className="compare-columns" ref={columns}>
       {(!foldsForm || isFormOpen) && (
         <SetupForm
           key={key}
@@ -38,7 +42,7 @@ export function Tool({ mode }: { mode: Mode }): ReactElement {
       )}
       {runs && request ? (
         <Suspense>
-          <mode.View request={request} onToggleForm={() => setIsFormOpen(!isFormOpen)} />
+          <mode.View request={request} isFormOpen={isFormOpen} onToggleForm={() => setIsFormOpen(!isFormOpen)} />
         </Suspense>
       ) : (
         <section className="compare-results" aria-label="Results">

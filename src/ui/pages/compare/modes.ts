@@ -5,6 +5,7 @@ export interface ModeProps {
   readonly request: Request;
   /** For a mode that needs the form's room, and so has it folded away. */
   readonly onToggleForm: () => void;
+  readonly isFormOpen: boolean;
 }
 
 /** One of the page's tools. They share a form, and a notation in links. */

@@ -7,6 +7,7 @@ import { tabNamed, tabsIn, useSlots } from '../../workbench/named-tabs.ts';
 import { Pane, type Tab } from '../../workbench/Pane.tsx';
 import type { Reading } from './use-reading.ts';
 import '../../workbench/player.css';
+import './bench.css';
 
 /** The live workbench, cut down to the views that a page names. */
 export function Bench({ reading: { views, isReady, isAsking, fault } }: { reading: Reading }): ReactElement {

@@ -1,6 +1,8 @@
 import { type ReactElement, useState } from 'react';
 import type { Lesson, Page, Text } from '../../../course/lessons/lesson.ts';
-import { Stage, StageNarration } from '../../present/Stage.tsx';
+import { Stage } from '../../present/Stage.tsx';
+import { StageNarration, StageWords } from '../../present/StageWords.tsx';
+import './lesson-show.css';
 import { stepBy } from '../../state/time.ts';
 import { Question } from './Question.tsx';
 import type { Reading } from './use-reading.ts';
@@ -63,7 +65,7 @@ export function LessonShow({ lesson, index, reading, turnTo }: LessonShowProps):
       isBusy={!isReady || fault !== undefined}
     >
       <StageNarration />
-      <section className="stage-words asking lesson-beat" aria-label="Lesson" aria-live="polite">
+      <StageWords className="asking lesson-beat" aria-label="Lesson" aria-live="polite">
         {fault && <p>{fault}</p>}
         {shown === 'question' ? (
           page.predict && <Question predict={page.predict} reading={reading} />
@@ -77,7 +79,7 @@ export function LessonShow({ lesson, index, reading, turnTo }: LessonShowProps):
             <Words text={shown.length > 0 ? shown : [page.title]} />
           </p>
         )}
-      </section>
+      </StageWords>
     </Stage>
   );
 }

@@ -35,7 +35,7 @@ function Term({ term }: { term: string }): ReactElement {
       >
         {term}
       </Tooltip.Trigger>
-      <Tooltip.Portal>
+      <Tooltip.Portal container={document.querySelector('main')}>
         <Tooltip.Content className="flyout gloss" sideOffset={4} collisionPadding={8}>
           <strong>{entry}.</strong> {GLOSSARY[entry]}
         </Tooltip.Content>

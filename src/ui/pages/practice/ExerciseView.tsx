@@ -57,7 +57,7 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
         <OwnProblem input={id.input} onChange={(input) => setParams(paramsOf({ ...id, input }))} />
         <button
           type="button"
-          className="button icon wide-only"
+          className="button icon"
           aria-label="Export"
           title="Export a figure"
           disabled={figures.length === 0}

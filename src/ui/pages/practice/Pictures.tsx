@@ -24,9 +24,7 @@ import '../../views/formula-tree/formula-tree.css';
 import '../../views/search/graph-and-tree.css';
 
 const MARGIN = 12;
-/** A phone is held closer than a projector's screen. */
-const SCALES = { least: 0.8, leastOnPhone: 0.68, most: 1.3 };
-const PHONE_PANE = 420;
+const SCALES = { least: 0.78, most: 1.3 };
 
 interface StillProps {
   readonly label: string;
@@ -44,7 +42,7 @@ function Still({ label, inWords, content, isInert, children }: StillProps): Reac
   const [width, height] = [content.width + 2 * MARGIN, content.height + 2 * MARGIN];
   const scale = Math.max(
     Math.min((pane.width - MARGIN) / width, (pane.height - MARGIN) / height, SCALES.most),
-    pane.width < PHONE_PANE ? SCALES.leastOnPhone : SCALES.least,
+    SCALES.least,
   );
   // What was added last is at the bottom.
   useEffect(() => {
