@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { formatRoute } from '../../src/run/link.ts';
 import { expect, test } from './app.ts';
+import { expectNoViolations } from './pages-checks.ts';
 
 const go = (page, params) => page.goto(`./${formatRoute({ page: 'compare', params })}`);
 const progressOf = (page) => page.getByRole('status', { name: 'Progress' });
 const finished = (page, text) => expect(progressOf(page).and(page.locator('[aria-busy=false]'))).toContainText(text);
-const expectAccessible = async (page) => expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
 async function saved(page, app, button) {
   const [download] = await Promise.all([page.waitForEvent('download'), app.button(button).click()]);
@@ -27,7 +26,7 @@ test('the lab gives the command’s counts, draws time-outs, and replays a point
   const timeouts = csv.match(/out of work/g).length;
   await expect(page.locator('[data-cell][fill="var(--pane)"]')).toHaveCount(timeouts);
   expect(await saved(page, app, 'Save SVG')).toMatch(/<svg.*No rules.*no answer|<svg.*no answer.*No rules/s);
-  await expectAccessible(page);
+  await expectNoViolations(page);
   for (const [title, marks] of Object.entries({ Scatter: 18, Growth: 32, Tail: 36, Threshold: 32, Cactus: 36 })) {
     await app.tab(title);
     await expect(page.locator('[data-cell]')).toHaveCount(marks);
@@ -35,6 +34,9 @@ test('the lab gives the command’s counts, draws time-outs, and replays a point
 
   await page.getByRole('combobox', { name: 'Measure' }).selectOption('Conflicts');
   const mark = page.locator('[data-cell="30"]');
+  await expect(page.getByRole('list', { name: 'Cactus plot, in words' })).toContainText(
+    /of 18 runs answered. In conflicts: least/,
+  );
   await mark.dispatchEvent('pointerover');
   const [, conflicts] = (await page.getByText(/^Pigeonhole, size 3 · CDCL/).innerText()).match(/conflicts (\d+)/);
   await mark.dispatchEvent('click');
@@ -101,12 +103,13 @@ test('cube and conquer says what it checked, exports its cubes, and replays a le
   await go(page, { mode: 'cubes', p1: 'pigeonhole size=6', c1: 'cdcl', cubes: '4' });
   const answer = page.getByRole('status', { name: 'Answer' });
   await expect(answer).toContainText('Unsatisfiable. Every leaf has a checked proof');
-  await expectAccessible(page);
+  await expectNoViolations(page);
   const leaves = page.getByRole('group', { name: 'The tree of cubes' }).getByRole('button');
   expect((await saved(page, app, 'Save iCNF')).match(/^a /gm)).toHaveLength(await leaves.count());
   await page.getByRole('checkbox').uncheck();
-  await app.button('Run').click();
+  await app.button('Run').press('Enter');
   await expect(answer).toContainText('Unsatisfiable. No proof was checked');
+  await expect(app.button('Run')).toBeFocused();
   const leaf = leaves.and(page.locator('[aria-label*=conflicts]')).first();
   const [conflicts] = (await leaf.getAttribute('aria-label')).match(/[\d,]*\d conflicts/);
   await leaf.press('Enter');
@@ -133,6 +136,7 @@ cached(
     await app.button('They part at step 14').click();
     await expect(left).toContainText(/Go back.*step 14/);
     await expect(right).toContainText(/Resolve with.*step 14/);
+    await expectNoViolations(page);
     await right.getByText('step 14').click();
     await page.keyboard.press('ArrowLeft');
     for (const side of [left, right]) await expect(side).toContainText('step 13');

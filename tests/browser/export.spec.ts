@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { pigeons } from '../support/generated.ts';
 import { HOSTILE } from '../support/typesetting.ts';
 import { expect, test } from './app.ts';
+import { expectNoViolations } from './pages-checks.ts';
 
 const OPENING = '(größe & p_q | !größe & p_q) & λ <-> p_q & λ';
 
@@ -30,7 +30,7 @@ test('pictures in SVG and in HTML become whole, light, standalone files', async 
   await page.mouse.wheel(0, -900);
   await app.button('Export').press('Enter');
   await expect(page.getByRole('radio', { name: 'Dilemma tree' })).toBeChecked();
-  expect((await new AxeBuilder({ page }).include('[role=dialog]').analyze()).violations).toEqual([]);
+  await expectNoViolations(page);
   for (const [title, part] of [
     ['Dilemma tree', '.picture'],
     ['Equivalence classes', '.classes'],
@@ -145,6 +145,11 @@ test('the Practice page makes a worksheet and its solutions, and saves a figure'
     'first UIP',
   );
   await expect(printed.locator('script')).toHaveCount(0);
+  await expect(printed.locator('h1')).toHaveCSS('font-size', '24px');
+  const faces = await printed
+    .locator('h1')
+    .evaluate(() => [...document.fonts].map(({ family, status }) => `${family} ${status}`));
+  expect(faces.join()).toMatch(/Dilemma Math"? loaded/);
 
   await page.goto('./#v=1&page=practice&kind=learn');
   await app.button('Export').click();

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { FIXTURES } from '../support/shared.ts';
 import { App, expect, test } from './app.ts';
+import { expectNoViolations, plainEditor } from './pages-checks.ts';
 
 const FILE = readFileSync(`${FIXTURES}/teaching/library-v1.dilemma.json`, 'utf8');
 const HOSTILE = `=1+1 <script>alert("x")</script> 50% a_b \\n 'q' [clause]`;
@@ -33,9 +34,13 @@ test('bookmarks become a lesson, which is ordered and shared as a link', async (
   await page.getByRole('link', { name: 'Edit and share its 2 pages' }).click();
   await app.button('Move page 2 up').click();
   await page.getByLabel('Ask first').first().fill('What do we keep?');
-  await app.button('Delete page 2').click();
-  await app.button('Undo').click();
+  await app.button('Delete page 2').press('Enter');
+  await expect(app.region('Lesson editor').locator(':focus')).toBeVisible();
+  await app.button('Undo').press('Enter');
+  await expect(page.locator('main :focus')).toBeVisible();
   await app.button('Share').click();
+  await page.getByRole('dialog').waitFor();
+  await expectNoViolations(page);
   const link = await page.getByLabel('Link', { exact: true }).inputValue();
 
   await page.evaluate(() => localStorage.clear());
@@ -54,9 +59,7 @@ test('bookmarks become a lesson, which is ordered and shared as a link', async (
   await expect(app.region('Your own lessons')).toContainText('2 pages');
 });
 
-test('files are imported whole or refused, and what cannot be stored can still be exported', {
-  tag: '@editor',
-}, async ({ app, page }) => {
+test('files are imported whole or refused, and what cannot be stored can still be exported', async ({ app, page }) => {
   await app.solve('x & y');
   await page.evaluate(
     (text) => localStorage.setItem('dilemma.saved.0', text),
@@ -71,6 +74,7 @@ test('files are imported whole or refused, and what cannot be stored can still b
   await expect(dialog).toContainText('Imported 1 lesson and 1 piece of work.');
   await upload(page, FILE);
   await expect(dialog).toContainText('2 items were here already');
+  await expectNoViolations(page);
   expect(await downloaded(page, app.button('Export all'))).toEqual(JSON.parse(FILE));
 
   await page.evaluate(() => {
@@ -89,24 +93,24 @@ test('files are imported whole or refused, and what cannot be stored can still b
     { name: HOSTILE, run: { input: 'x & y' } },
   ]);
   await page.getByRole('listitem', { name: '=Lecture <b>3</b>' }).getByRole('button', { name: 'Open' }).click();
-  await expect(app.source).toContainText('(a b)(a -b)');
+  await expect(plainEditor(page)).toHaveValue(/\(a b\)\(a -b\)/);
   await app.expectStep(2);
 });
 
-test('two tabs lose neither their texts nor their notes', { tag: '@editor' }, async ({ app, page, context }) => {
-  const other = new App(await context.newPage());
+test('two tabs lose neither their texts nor their notes', async ({ app, page, context }) => {
+  const other = new App(await context.newPage(), false);
   await Promise.all([app.open(), other.open()]);
-  await other.paste('theirs & too');
+  await plainEditor(other.page).fill('theirs & too');
   await expect.poll(() => page.evaluate(() => localStorage.getItem('dilemma.work'))).toContain('theirs');
   await page.bringToFront();
-  await app.paste('ours');
+  await plainEditor(page).fill('ours');
   await app.button('Show saved work').click();
   await upload(page, FILE);
   await page
     .getByRole('listitem', { name: /^From another tab/ })
     .getByRole('button', { name: 'Open' })
     .click();
-  await expect(app.source).toHaveText('theirs & too');
+  await expect(plainEditor(page)).toHaveValue('theirs & too');
 
   await app.button('Saved work').click();
   await page.getByRole('link', { name: 'Edit' }).click();

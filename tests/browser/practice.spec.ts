@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { KINDS } from '../../src/course/practice/catalogue.ts';
 import { makeExercise } from '../../src/course/practice/make.ts';
 import { FIXTURES } from '../support/shared.ts';
 import { App, expect, test } from './app.ts';
+import { expectNoViolations, plainEditor } from './pages-checks.ts';
 
 const KEY = 'dilemma.practice';
 const linkTo = (kind, seed = 1, level = 1) => `./#v=1&page=practice&kind=${kind}&level=${level}&seed=${seed}`;
@@ -21,21 +21,25 @@ async function solve(page, kind, seed = 1, level = 1) {
 }
 
 test('every kind can be solved, and is counted after a reload', async ({ app, page }) => {
-  for (const { id } of KINDS) await solve(page, id);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  await link(page, 'All exercises').click();
+  for (const { id } of KINDS) {
+    await solve(page, id);
+    await expect(link(page, 'Next exercise')).toBeFocused();
+  }
+  await expectNoViolations(page);
+  await link(page, 'All exercises').press('Enter');
+  await expect(page.getByRole('heading', { name: 'Play the solver' })).toBeFocused();
   await page.reload();
   for (const { title } of KINDS) await expect(app.region(title)).toContainText('1 solved 1 unaided');
   await expect(app.region('Propagate').getByRole('link').first()).toHaveAttribute('href', /seed=2$/);
 });
 
-test('the user’s own formula goes to practice and back, and their text and step are never lost', {
-  tag: '@editor',
-}, async ({ app, page }) => {
+test('the user’s own formula goes to practice and back, and their text and step are never lost', async ({
+  app,
+  page,
+}) => {
   const text = '(s & p | !s & p) & q <-> p & q';
   await app.solve('a', 'goal=valid');
-  await app.paste(text);
+  await plainEditor(page).fill(text);
   await expect(app.result).toContainText('Valid');
   await app.goTo(5);
   await link(page, 'Practice').click();
@@ -54,18 +58,23 @@ test('the user’s own formula goes to practice and back, and their text and ste
   await page.getByRole('button', { name: 'Hint 1' }).click();
   await expect(page.getByRole('list', { name: 'Hints' })).toContainText('A good split');
   await expect(link(page, 'Open in the workbench')).toBeHidden();
+  await expect(app.region('Dilemma tree').getByRole('list').first()).toContainText(/Split on q.*Assume q ≡ 0/);
+  await expectNoViolations(page);
   await app.button('Take back').click();
   await app.button('p').click();
   await expect(feedback(page)).toContainText('Refuted in 1 dilemma');
 
   await solve(page, 'learn');
+  await expect(app.region('Implication graph').getByRole('listitem').filter({ hasText: 'the first UIP' })).toHaveCount(
+    1,
+  );
   await link(page, 'Open in the workbench').click();
   await expect(app.region('Implication graph')).toContainText('first UIP');
   await page.goBack();
   await expect(feedback(page)).toContainText('Right.');
   await link(page, 'Workbench').click();
   await app.button('Undo').click();
-  await expect(app.source).toContainText(text);
+  await expect(plainEditor(page)).toHaveValue(text);
 });
 
 test('progress of version 1 grows from two tabs at once, and full storage is reported', async ({

@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { RIVEST } from '../../src/course/lessons/problems.ts';
 import { expect, test } from './app.ts';
+import { expectNoViolations } from './pages-checks.ts';
 
 /** The text on stage that is under 24 pixels as drawn. Subscripts are smaller by nature. */
 const smallType = (stage) =>
@@ -17,7 +17,7 @@ const smallType = (stage) =>
 
 test('a clicker drives the run in large type, and stops to ask the class', async ({ app, page }) => {
   await app.solve(RIVEST, 'algorithm=cdcl');
-  await app.button('Present').click();
+  await app.button('Present').press('Enter');
   const [stage, asking] = [app.region('Presentation'), page.getByRole('alert', { name: 'Ask the class' })];
   await stage.getByLabel('Second view').selectOption('Clauses');
   expect(await page.evaluate(() => document.fullscreenElement !== null)).toBe(true);
@@ -29,13 +29,15 @@ test('a clicker drives the run in large type, and stops to ask the class', async
   expect(await smallType(stage)).toEqual([]);
   await page.keyboard.press('PageUp');
   await expect(app.narration).toContainText('Every literal of c7');
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+  await expectNoViolations(page);
   await stage.getByLabel('Ask the class').selectOption('results');
   for (const key of ['Shift+ArrowRight', 'Shift+ArrowRight']) await page.keyboard.press(key);
   await expect(stage).toContainText('Step 13');
+  await page.keyboard.press('f');
+  await expect(app.button('Fit')).toHaveAttribute('aria-pressed', 'true');
   await page.keyboard.press('Escape');
   await app.expectStep(13);
+  await expect(app.button('Present')).toBeFocused();
   await expect.poll(() => page.evaluate(() => document.fullscreenElement === null)).toBe(true);
 });
 

@@ -1,5 +1,16 @@
 const CONTROLS = 'a[href], :is(button, input, select, textarea):enabled:not([hidden], [tabindex="-1"]), summary';
 
+/** Places are counted from the last earlier control that is still there, since others may have come and gone above it. */
+function successorOf(
+  gone: HTMLElement,
+  before: readonly HTMLElement[],
+  now: readonly HTMLElement[],
+): HTMLElement | undefined {
+  const place = Math.max(before.indexOf(gone), 0);
+  const anchor = before.slice(0, place).findLastIndex((control) => now.includes(control));
+  return now[now.indexOf(before[anchor]) + place - anchor] ?? now.at(-1);
+}
+
 /**
  * When what has the focus goes or is disabled, browsers drop the focus to the top of the document. This puts it on the
  * new view's heading after a link, and otherwise on the control that now stands in the same place.
@@ -7,14 +18,17 @@ const CONTROLS = 'a[href], :is(button, input, select, textarea):enabled:not([hid
 export function keepFocus(root: HTMLElement): () => void {
   const controls = (): HTMLElement[] => Array.from(root.querySelectorAll<HTMLElement>(CONTROLS));
   const isGone = (element: Element): boolean => !element.isConnected || element.matches(':disabled');
-  let held: { element: Element; place: number; byKeyboard: boolean } | undefined;
+  let held: { element: HTMLElement; before: readonly HTMLElement[] } | undefined;
+  let byPointer = false;
   const hold = ({ target }: Event): void => {
-    const element = target as HTMLElement;
-    held = { element, place: controls().indexOf(element), byKeyboard: element.matches(':focus-visible') };
+    held = { element: target as HTMLElement, before: controls() };
+  };
+  const noteDevice = ({ type }: Event): void => {
+    byPointer = type === 'pointerdown';
   };
   const observer = new MutationObserver(() => {
     if (!held || (document.activeElement === held.element && !isGone(held.element))) return;
-    const { element, place, byKeyboard } = held;
+    const { element, before } = held;
     const isLost = isGone(element) && [element, document.body].includes(document.activeElement as Element);
     if (isLost && element.matches('a')) {
       // The new view may still be on its way.
@@ -22,16 +36,18 @@ export function keepFocus(root: HTMLElement): () => void {
       if (!heading) return;
       heading.tabIndex = -1;
       heading.focus();
-    } else if (isLost && byKeyboard) {
-      const all = controls();
-      (root.querySelector<HTMLElement>('[data-holds-focus]') ?? all[Math.min(place, all.length - 1)])?.focus();
+    } else if (isLost && !byPointer) {
+      (root.querySelector<HTMLElement>('[data-holds-focus]') ?? successorOf(element, before, controls()))?.focus();
     }
     if (held.element === element) held = undefined;
   });
-  root.addEventListener('focusin', hold);
+  const listening = new AbortController();
+  const { signal } = listening;
+  root.addEventListener('focusin', hold, { signal });
+  for (const type of ['pointerdown', 'keydown']) root.addEventListener(type, noteDevice, { signal });
   observer.observe(root, { subtree: true, childList: true, attributeFilter: ['disabled'] });
   return () => {
-    root.removeEventListener('focusin', hold);
+    listening.abort();
     observer.disconnect();
   };
 }
