@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { type ExerciseId, hash, type KindId, type Level } from './catalogue.ts';
 
-export const PROGRESS_VERSION = 1;
+const PROGRESS_VERSION = 1;
 
 const MARKS = ['missed', 'hinted', 'shown', 'solved', 'unaided'] as const;
 export type Mark = (typeof MARKS)[number];

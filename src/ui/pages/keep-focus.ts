@@ -29,7 +29,7 @@ export function keepFocus(root: HTMLElement): () => void {
   const observer = new MutationObserver(() => {
     if (!held || (document.activeElement === held.element && !isGone(held.element))) return;
     const { element, before } = held;
-    const isLost = isGone(element) && [element, document.body].includes(document.activeElement as Element);
+    const isLost = isGone(element) && [element, document.body].includes(document.activeElement as HTMLElement);
     if (isLost && element.matches('a')) {
       // The new view may still be on its way.
       const heading = root.querySelector('h2');

@@ -24,7 +24,7 @@ const GATES: Readonly<Record<BinaryOperator, (a: boolean, b: boolean) => boolean
 
 /** Truth tables and recursion stay small. */
 const MOST_TOKENS = 60;
-export const MOST_PLACES = 12;
+const MOST_PLACES = 12;
 
 /** Formulas, parted by line ends, commas or semicolons. `=` is the loosest connective of all. */
 export function readFormulas(text: string, subject: Subject, field = 0): Written[] {

@@ -13,7 +13,7 @@ export class Unreadable extends Error {
   }
 }
 
-export const LONGEST_ANSWER = 4000;
+const LONGEST_ANSWER = 4000;
 const NOTHING = /^\s*(nothing( new)?|none|∅|\{\s*\})\.?\s*$/i;
 const CONTRADICTION = /^(conflict|contradiction|empty)$/i;
 

@@ -18,7 +18,7 @@ import {
   TYPE,
 } from './diagram.ts';
 
-export interface Twig {
+interface Twig {
   readonly content: Content;
   /** The edge from its parent. */
   readonly edge?: Omit<DiagramEdge, 'from' | 'to'>;
