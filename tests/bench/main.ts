@@ -1,5 +1,6 @@
 /** `npm run bench` runs every benchmark; `npm run bench -- page trace` only those. `--all` adds the long parts. */
 import { benchCdcl } from './cdcl.ts';
+import { benchLargePage } from './large-page.ts';
 import { benchLookahead } from './lookahead.ts';
 import { benchPage } from './page.ts';
 import { benchParallel } from './parallel.ts';
@@ -10,6 +11,7 @@ import { benchWalksat } from './walksat.ts';
 
 const BENCHMARKS = {
   page: benchPage,
+  'large-page': benchLargePage,
   trace: benchTrace,
   cdcl: benchCdcl,
   proof: benchProof,

@@ -1,16 +1,13 @@
 /** The built app in Chromium: script before the first picture, the time from key to paint, and long tasks. */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { chromium } from '@playwright/test';
 import { SHELVES } from '../../src/course/examples.ts';
 import { formatLink } from '../../src/run/link.ts';
 import { DEFAULT_METHOD } from '../../src/run/setup.ts';
-import { launchOptions } from '../support/browser.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { percentile, printRow, printTarget } from './figures.ts';
+import { withSite } from './site.ts';
 
 const STEPS_PER_EXAMPLE = 16;
 /** Long enough for the last step's transitions to end, as they have when a person presses the next key. */
@@ -127,18 +124,10 @@ async function longTasks(context, address) {
   printTarget('no main-thread task over 100 ms', Math.max(solving, inspecting) <= 100);
 }
 
-export async function benchPage() {
-  const server = spawn(process.execPath, ['build/dilemma.js', 'serve', '--port', '0']);
-  const [address] = /http\S+/.exec(await once(server.stdout, 'data'));
-  const browser = await chromium.launch(await launchOptions());
-  try {
-    const fresh = () => browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
-    await scriptBeforePicture(await fresh(), address);
-    await keyToPaint(await fresh(), address);
-    if (hasCorpus) await longTasks(await fresh(), address);
+export const benchPage = () =>
+  withSite(async ({ address, newContext }) => {
+    await scriptBeforePicture(await newContext(), address);
+    await keyToPaint(await newContext(), address);
+    if (hasCorpus) await longTasks(await newContext(), address);
     else console.log(`Skipping long tasks: there is no corpus at ${CORPUS}`);
-  } finally {
-    await browser.close();
-    server.kill();
-  }
-}
+  });

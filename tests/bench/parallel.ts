@@ -1,21 +1,9 @@
-/**
- * The Compare page in Chromium: the ready experiments on two workers, and the speed-up of two workers over one.
- *
- *     npm run build && npx tsx tests/bench/parallel.ts
- *
- * Every figure is from a fresh page, and includes starting the workers and drawing. A ready experiment is timed from
- * the click on its card, and the others from the click on Run.
- */
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { chromium } from '@playwright/test';
 import { READY_EXPERIMENTS } from '../../src/course/experiments.ts';
-import { launchOptions } from '../support/browser.ts';
 import { CORPUS, hasCorpus } from '../support/shared.ts';
 import { printRow, printTarget } from './figures.ts';
+import { withSite } from './site.ts';
 
 const FOLDER = join(CORPUS, 'satlib', 'uuf250');
 const SPEED_UP = 1.6;
@@ -126,19 +114,10 @@ async function speedUps(browser, address) {
     printTarget(`a speed-up of ${SPEED_UP} for ${what} (${(one / two).toFixed(2)})`, one / two >= SPEED_UP);
 }
 
-export async function benchParallel() {
-  const server = spawn(process.execPath, ['build/dilemma.js', 'serve', '--port', '0']);
-  const [site] = /http\S+/.exec(await once(server.stdout, 'data'));
-  const browser = await chromium.launch(await launchOptions());
-  try {
+export const benchParallel = () =>
+  withSite(async ({ address: site, browser }) => {
     const address = `${site}#v=1&page=compare`;
     await readyExperiments(browser, address);
     if (hasCorpus) await speedUps(browser, address);
     else console.log(`Skipping the speed-ups: there is no corpus at ${CORPUS}`);
-  } finally {
-    await browser.close();
-    server.kill();
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) await benchParallel();
+  });

@@ -44,6 +44,21 @@ test('the text survives a reload, short or long', { tag: '@editor' }, async ({ a
   await expect(app.region('Clauses')).toContainText('100,000');
 });
 
+test('a long text pasted at the cursor keeps what stands around it, and can be undone', { tag: '@editor' }, async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.paste('1 0\n-2 0');
+  await page.keyboard.press('Home');
+  await page.evaluate(() => navigator.clipboard.writeText('-1 2 0\r\n'.repeat(20_000)));
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(app.region('Clauses')).toContainText('20,002');
+  await expect(app.result).toContainText('Unsatisfiable');
+  await app.button('Undo').click();
+  await expect(app.result).toContainText('Satisfiable · ');
+});
+
 test('saved work of version 1 opens whole', { tag: '@editor' }, async ({ app, page }) => {
   const saved = readFileSync(join(FIXTURES, 'saved-work-v1.json'), 'utf8');
   await page.addInitScript((work) => localStorage.setItem('dilemma.work', work), saved);

@@ -5,6 +5,7 @@ import { select } from '../state/selection.ts';
 import { ask } from '../state/solver.ts';
 import { getState, useStore } from '../state/store.ts';
 import { useTheme } from '../state/theme.ts';
+import { replaceText } from '../state/work.ts';
 import { currentModel, LONGEST_SHORT_TEXT, rangeOf, useDocument } from './document.ts';
 import { applyTheme, monaco } from './monaco.ts';
 import { revealRequests } from './reveal.ts';
@@ -89,6 +90,22 @@ function showSpans(editor: Editor): () => void {
   };
 }
 
+/** As an edit, a long text would be wrapped and coloured line by line. It goes the way of a file instead. */
+function divertLongPastes(editor: Editor): void {
+  const divert = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    const selection = editor.getSelection();
+    if (pasted.length <= LONGEST_SHORT_TEXT || !selection || !editor.hasTextFocus()) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const model = currentModel();
+    const [start, end] = [selection.getStartPosition(), selection.getEndPosition()].map((at) => model.getOffsetAt(at));
+    const text = model.getValue();
+    replaceText(text.slice(0, start) + pasted.replace(/\r\n?/g, '\n') + text.slice(end), 'What you pasted');
+  };
+  editor.getContainerDomNode().addEventListener('paste', divert, { capture: true });
+}
+
 function selectUnderPointer(editor: Editor): void {
   let latest = 0;
   const pointAt = async (position?: monaco.Position): Promise<void> => {
@@ -131,6 +148,7 @@ export default function MonacoEditor(): ReactElement {
     };
     if (typedIn.current) selectSpan({ start: typedIn.current.selectionStart, end: typedIn.current.selectionEnd });
     selectUnderPointer(editor);
+    divertLongPastes(editor);
     const subscriptions = [
       stopStyling,
       followDocument(editor),

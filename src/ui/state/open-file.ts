@@ -4,7 +4,7 @@ import { followAddress } from './address.ts';
 import { useRoute } from './route.ts';
 import { ask } from './solver.ts';
 import { getState, notify, setState } from './store.ts';
-import { currentSetup, replaceWork } from './work.ts';
+import { replaceText } from './work.ts';
 
 export async function openFile(file: File): Promise<void> {
   if (/\.dilemma\b.*\.json$/i.test(file.name)) {
@@ -28,6 +28,5 @@ export async function openFile(file: File): Promise<void> {
   // A solver that is stopped or lost says so itself.
   if (!decoded) return;
   if (!decoded.ok) return refuse(decoded.error.message);
-  replaceWork({ ...currentSetup(), choose: '', input: decoded.text }, file.name, true);
-  setState({ goalIsInherited: true });
+  replaceText(decoded.text, file.name);
 }

@@ -5,7 +5,12 @@ const SHORTEST_TICK_MS = 30;
 
 export const goTo = (step: number): void => setState({ target: Math.max(step, 0), playing: false });
 
-export const stepBy = (steps: number): void => goTo(stepFrom(getState(), steps));
+/** A step past what has been recorded so far is taken as soon as the solver has made it. */
+export function stepBy(steps: number): void {
+  const store = getState();
+  const waits = steps > 0 && store.status?.phase === 'running' && store.horizon === undefined;
+  goTo(waits ? cursorOf(store) + steps : stepFrom(store, steps));
+}
 
 /** While the solver still runs, the cursor stays at the end as it grows. */
 export const goToEnd = (): void => goTo(Number.MAX_SAFE_INTEGER);

@@ -132,6 +132,12 @@ export function replaceWork(setup: Setup, by: string, byOwnText = false): void {
   keep();
 }
 
+/** A text of the user's own from elsewhere, such as a file, under the method that they have. */
+export function replaceText(input: string, by: string): void {
+  replaceWork({ ...currentSetup(), choose: '', input }, by, true);
+  setState({ goalIsInherited: true });
+}
+
 export const loadExample = (input: string, method: Partial<Method>): void =>
   replaceWork({ ...DEFAULT_METHOD, ...method, input }, 'The example');
 
