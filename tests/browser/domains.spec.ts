@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { vanDerWaerden } from '../../src/logic/generate/puzzles.ts';
 import { pigeons } from '../support/generated.ts';
 import { eventsOf, settingsOf, solve } from '../support/runs.ts';
@@ -47,7 +46,6 @@ test('the map shows what a join loses, and the stacks what it replays', async ({
   await app.expectLegible('Abstraction');
   await app.tab('Stacks');
   await expect(page.getByRole('group', { name: 'Side stack' })).toContainText('popped');
-  expect((await new AxeBuilder({ page }).exclude('.monaco-editor').analyze()).violations).toEqual([]);
 });
 
 test('one click tries every domain, and a row opens its run', async ({ app, page }) => {

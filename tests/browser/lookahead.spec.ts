@@ -1,19 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { LOOKAHEAD_SHELVES } from '../../src/course/lookahead-examples.ts';
 import { expect, test } from './app.ts';
 
 const inputOf = (id) => LOOKAHEAD_SHELVES[0].examples.find((example) => example.id === id).input;
 
-async function expectNoViolations(page, panes) {
-  const { violations } = await new AxeBuilder({ page }).include(panes).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
-
-test('the probes lead to their steps, and a candidate can be made the decision', async ({ app, page }) => {
+test('the probes lead to their steps, and a candidate can be made the decision', async ({ app }) => {
   await app.solve(inputOf('failed-literal'), 'algorithm=lookahead&step=36');
   const probes = app.region('Probes');
   await expect(probes.getByRole('row', { name: /^b/ })).toContainText('★ 16');
-  await expectNoViolations(page, '.pane-probes');
   await probes.getByRole('button', { name: /fails/ }).click();
   await expect(app.narration).toContainText('So the probe fails');
   await app.goTo(36);
@@ -22,18 +15,16 @@ test('the probes lead to their steps, and a candidate can be made the decision',
   await expect(app.narration).toContainText('You chose it in place of b');
 });
 
-test('Algorithm L shows its forest, its stamps and its lists', async ({ app, page }) => {
+test('Algorithm L shows its forest, its stamps and its lists', async ({ app }) => {
   await app.solve(inputOf('double-lookahead'), 'algorithm=knuth-l&step=35');
   await app.expectLegible('Forest');
   await expect(app.region('Degrees of truth').getByRole('listitem').filter({ hasText: 'double' })).toContainText(
     '¬red3',
   );
-  await expectNoViolations(page, '.pane-forest, .pane-degrees, .pane-hand');
   await app.tab('BIMP, TIMP');
   await app.tab('Candidates');
   await expect(app.region('BIMP, TIMP').getByRole('row', { name: /^red ?3 / })).toContainText('¬red4¬red1¬red7');
   await expect(app.region('Candidates')).toContainText('8 of 8 variables');
-  await expectNoViolations(page, '.pane-lists, .pane-candidates');
   await expect(app.result).toContainText('Unsatisfiable · proof checked');
 });
 

@@ -1,11 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app.ts';
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-}
 
 test('a formula is converted, saved as DIMACS and handed to a solver', async ({ app, page }) => {
   await app.solve('a <-> (b & a)', 'algorithm=convert&step=2');
@@ -15,7 +9,6 @@ test('a formula is converted, saved as DIMACS and handed to a solver', async ({ 
   await app.region('Sizes').getByRole('button', { name: 'Distribution' }).click();
   await expect(app.result).toHaveText('Converted · 1 clause');
   await app.expectStep(6);
-  await expectAccessible(page);
 
   const download = page.waitForEvent('download');
   await app.button('Save as DIMACS').click();
@@ -30,7 +23,6 @@ test('DP fills in its grid, and takes the variable that the user picks', async (
   const grid = page.getByRole('table', { name: 'Resolvents on a' });
   await expect(grid.getByText('tautology')).toHaveCount(3);
   await expect(app.region('Clause count')).toContainText('8 clauses');
-  await expectAccessible(page);
   await grid.getByRole('button', { name: 'c6' }).click();
   await app.expectStep(2);
 

@@ -112,10 +112,13 @@ const LARGER = [
   },
 ];
 for (const { name, depth, text } of LARGER) {
-  test(`${name}, pasted, is refuted at depth ${depth} and legible throughout`, { tag: '@editor' }, async ({ app }) => {
+  test(`${name} is refuted at depth ${depth} and legible throughout`, async ({ app }) => {
     test.skip(!text && !hasCorpus);
     await app.open();
-    await app.paste(text ?? readFileSync(join(CORPUS, name), 'utf8'));
+    await app
+      .region('Input')
+      .getByRole('textbox')
+      .fill(text ?? readFileSync(join(CORPUS, name), 'utf8'));
     await expect(app.result).toContainText(`Unsatisfiable · depth ${depth}`);
     const last = await app.lastStep();
     for (let i = 0; i <= 30; i++) {
@@ -141,10 +144,7 @@ const CRASHES = {
   vanishes: () => void setTimeout(() => self.close()),
 };
 for (const [how, crash] of Object.entries(CRASHES)) {
-  test(`a worker that ${how} is replaced, with a message and nothing lost`, { tag: '@editor' }, async ({
-    app,
-    page,
-  }) => {
+  test(`a worker that ${how} is replaced, with a message and nothing lost`, async ({ app, page }) => {
     await app.solve('a & b | a & c -> a & (b | c)', 'goal=valid&step=5');
     await page
       .workers()
@@ -154,6 +154,6 @@ for (const [how, crash] of Object.entries(CRASHES)) {
     await expect(app.result).toContainText('Valid');
     await app.button('Step forward').click();
     await app.expectStep(6);
-    await expect(app.source).toContainText('a & b | a & c');
+    await expect(app.region('Input').getByRole('textbox')).toHaveValue('a & b | a & c -> a & (b | c)');
   });
 }

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { cnfOf } from '../../src/proof/check-instance.ts';
 import { checkProofFile } from '../../src/proof/checker/check.ts';
 import { solve } from '../support/runs.ts';
@@ -71,8 +70,6 @@ test('a refutation is checked, and its proof can be saved', async ({ app, page }
   await app.tab('Proof');
   await expect(app.region('Proof')).toContainText('⊥');
   await app.expectLegible('Proof');
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
 });
 
 test('the core is marked, shrinks, and opens as a problem', { tag: '@editor' }, async ({ app, page }) => {

@@ -4,6 +4,7 @@ import { formatRoute } from '../../run/link.ts';
 import { ExportButton } from '../export/ExportButton.tsx';
 import { PAGES } from '../pages/pages.ts';
 import { Flyout } from '../parts/Flyout.tsx';
+import { IconButton } from '../parts/IconButton.tsx';
 import { openFile } from '../state/open-file.ts';
 import { startPresenting } from '../state/presenting.ts';
 import { useRoute } from '../state/route.ts';
@@ -55,23 +56,12 @@ export function Header(): ReactElement {
       )}
       {isWorkbench && <WorkbenchActions />}
       <div className="header-tools">
-        <button
-          type="button"
-          className="button icon"
-          aria-label={dark ? 'Light theme' : 'Dark theme'}
-          onClick={toggleTheme}
-        >
+        <IconButton label={dark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme}>
           {dark ? <Sun size={16} /> : <Moon size={16} />}
-        </button>
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Help"
-          title="Help (?)"
-          onClick={() => setState({ dialog: 'help' })}
-        >
+        </IconButton>
+        <IconButton label="Help" title="Help (?)" onClick={() => setState({ dialog: 'help' })}>
           <CircleHelp size={16} />
-        </button>
+        </IconButton>
       </div>
       <Suspense>
         {dialog === 'examples' && <Gallery />}
@@ -89,15 +79,9 @@ function WorkbenchActions(): ReactElement {
       <button type="button" className="button" onClick={() => setState({ dialog: 'examples' })}>
         Examples
       </button>
-      <button
-        type="button"
-        className="button icon"
-        aria-label="Open file"
-        title="Open a file"
-        onClick={() => picker.current?.click()}
-      >
+      <IconButton label="Open file" title="Open a file" onClick={() => picker.current?.click()}>
         <FolderOpen size={16} />
-      </button>
+      </IconButton>
       <input
         type="file"
         hidden
@@ -107,18 +91,12 @@ function WorkbenchActions(): ReactElement {
           target.value = '';
         }}
       />
-      <button
-        type="button"
-        className="button icon"
-        aria-label="Saved work"
-        title="Saved work"
-        onClick={() => setState({ dialog: 'saved' })}
-      >
+      <IconButton label="Saved work" onClick={() => setState({ dialog: 'saved' })}>
         <Save size={16} />
-      </button>
-      <button type="button" className="button icon" aria-label="Present" title="Present" onClick={startPresenting}>
+      </IconButton>
+      <IconButton label="Present" onClick={startPresenting}>
         <Presentation size={16} />
-      </button>
+      </IconButton>
       <ExportButton />
       <Flyout label="Share" button="Share" align="end">
         <Suspense>

@@ -9,8 +9,17 @@ const KEYS = [
   ['Home  End', 'Go to the start or the end.'],
   ['+  −', 'Play faster or slower.'],
   [']  [', 'Run to the next breakpoint, or the previous one.'],
-  ['Esc', 'Restore a maximised pane.'],
+  ['Esc', 'Close a menu, or restore a maximised pane.'],
   ['?', 'This help.'],
+];
+
+const IN_PANES = [
+  ['Tab  Shift+Tab', 'Go to the next control, list or picture, and back.'],
+  ['↓  ↑', 'Walk through the items of a list or a picture.'],
+  ['Enter', 'Do what a click does: go to the item’s step, unfold it, or open its menu.'],
+  ['W  A  S  D', 'Pan the picture.'],
+  ['I  O', 'Zoom it in and out.'],
+  ['→  ←  ↓  ↑', 'On a tab, choose another. On the edge between two panes, move it.'],
 ];
 
 const PRESENTING = [
@@ -53,6 +62,7 @@ export default function Help(): ReactElement {
   return (
     <Modal title="Help">
       <Table title="Keys" rows={KEYS} />
+      <Table title="Keys inside a pane" rows={IN_PANES} />
       <Table title="Keys while presenting" rows={PRESENTING} />
       <Table title="Input" rows={INPUT} />
       <h3>Pictures</h3>

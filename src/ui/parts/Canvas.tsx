@@ -2,15 +2,28 @@ import { type ReactElement, type ReactNode, useEffect, useRef, useState } from '
 import { useStore } from '../state/store.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
 import { type Camera, fit, follow, including, type Rect } from './camera.ts';
+import { InWords } from './InWords.tsx';
+import { walkItems } from './items.tsx';
+import { InCanvas } from './Placed.tsx';
+import { useNarrow } from './use-narrow.ts';
 import { useSize } from './use-size.ts';
+import type { Words } from './words.ts';
 import './picture.css';
 
-/** Below this the pane's header has no room for the camera's buttons. */
+/** Below this the pane's header has no room for the camera's buttons, unless it is stacked and has a row for them. */
 const NARROW_PANE = 420;
 
+const WITH_ITEMS = { role: 'group', 'aria-label': 'Its parts, as buttons' };
+/** Its loose labels would add nothing to its words. */
+const STILL = { 'aria-hidden': true };
+
 interface CanvasProps {
-  /** What the picture shows, in words. */
+  /** What the picture is, in a line. */
   readonly label: string;
+  /** All that it shows at this step. */
+  readonly words: Words;
+  /** Some of its parts can be pressed. */
+  readonly hasItems?: boolean;
   readonly content: Rect;
   readonly focus: Rect;
   /** The part of the focus that must be in view even where the whole of it cannot. */
@@ -24,6 +37,8 @@ interface CanvasProps {
 /** A picture with a camera that follows the current step, until the user pans or zooms. */
 export function Canvas({
   label,
+  words,
+  hasItems = false,
   content,
   focus,
   now,
@@ -33,6 +48,7 @@ export function Canvas({
 }: CanvasProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
+  const isStacked = useNarrow();
   const runId = useStore(({ info }) => info?.id);
   const [chosen, setChosen] = useState<{ runId?: number; mode: 'follow' | 'fit' | Camera }>({ mode: 'follow' });
   const mode = chosen.runId === runId ? chosen.mode : 'follow';
@@ -68,15 +84,31 @@ export function Canvas({
     </button>
   ));
   return (
-    <div className="canvas" ref={frame}>
-      {pane.width < NARROW_PANE ? <div className="camera-buttons">{buttons}</div> : <PaneTools>{buttons}</PaneTools>}
+    // biome-ignore lint/a11y/useSemanticElements lint/a11y/noNoninteractiveTabindex: it is no form, and the keyboard pans and zooms it
+    <div className="canvas" ref={frame} role="group" aria-label={label} tabIndex={0} onKeyDown={walkItems}>
+      <InWords words={words} />
+      {pane.width < NARROW_PANE && !isStacked ? (
+        <div className="camera-buttons">{buttons}</div>
+      ) : (
+        <PaneTools>{buttons}</PaneTools>
+      )}
+      <p className="picture-keys" aria-hidden="true" data-unexported>
+        {hasItems && '↓ ↑ parts · '}W A S D pan · I O zoom
+      </p>
       {pane.width > 0 && (
-        <svg key={runId} className="picture" width={pane.width} height={pane.height} aria-label={label}>
+        // biome-ignore lint/a11y/noSvgWithoutTitle: the group around it has its name and its words
+        <svg
+          key={runId}
+          className="picture"
+          width={pane.width}
+          height={pane.height}
+          {...(hasItems ? WITH_ITEMS : STILL)}
+        >
           <g
             className={typeof mode === 'string' ? 'moves' : undefined}
             style={{ transform: `translate(${camera.x}px, ${camera.y}px) scale(${camera.k})` }}
           >
-            {children}
+            <InCanvas value>{children}</InCanvas>
           </g>
         </svg>
       )}

@@ -1,7 +1,8 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { type ReactElement, type ReactNode, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { setState } from '../state/store.ts';
+import { useFocusReturn } from './focus.ts';
 
 export const closeDialog = (): void => setState({ dialog: undefined });
 
@@ -14,9 +15,7 @@ interface ModalProps {
 }
 
 export function Modal({ title, wide, onClose = closeDialog, children }: ModalProps): ReactElement {
-  const [opener] = useState(() => document.activeElement as HTMLElement | null);
-  // The keyboard goes on from where it was. After a click with the mouse, the keys drive time.
-  const [byKeyboard] = useState(() => opener?.matches('button:focus-visible'));
+  const returnFocus = useFocusReturn();
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
@@ -25,7 +24,7 @@ export function Modal({ title, wide, onClose = closeDialog, children }: ModalPro
         <Dialog.Content
           className={wide ? 'modal wide' : 'modal'}
           aria-describedby={undefined}
-          onCloseAutoFocus={() => byKeyboard && opener?.focus()}
+          onCloseAutoFocus={returnFocus}
         >
           <div className="modal-head">
             <Dialog.Title>{title}</Dialog.Title>

@@ -1,5 +1,8 @@
-import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
+import { createContext, type KeyboardEvent, type ReactElement, type ReactNode, useContext } from 'react';
 import { goTo } from '../state/time.ts';
+
+/** A canvas is one stop for the Tab key, and its parts are its items. */
+export const InCanvas = createContext(false);
 
 interface PlacedProps {
   readonly x: number;
@@ -26,10 +29,11 @@ export function Placed({
   constraint,
   children,
 }: PlacedProps): ReactElement {
+  const isItem = useContext(InCanvas);
   const press = onPress ?? (step === undefined ? undefined : () => goTo(step));
   const asButton = press && {
     role: 'button',
-    tabIndex: 0,
+    tabIndex: isItem ? -1 : 0,
     'aria-label': label,
     onClick: press,
     onKeyDown: (event: KeyboardEvent) => {

@@ -1,5 +1,5 @@
 import type { MathText } from '../../explain/text.ts';
-import { setState } from '../state/store.ts';
+import { setState, useStore } from '../state/store.ts';
 
 /** Widths in pixels. Layouts take this as an argument, so that they stay pure. */
 export interface Measure {
@@ -37,6 +37,12 @@ export const measure: Measure = {
       return sum + base + widthOf(piece.index, MATH_FACE, size * INDEX_SCALE);
     }, 0),
 };
+
+/** For a component that lays out as it renders: it renders again when the real faces arrive. */
+export function useMeasure(): Measure {
+  useStore(({ fontsLoaded }) => fontsLoaded);
+  return measure;
+}
 
 /** Pictures are drawn at once in whatever face there is, and laid out again when the real ones arrive. */
 export async function loadFonts(): Promise<void> {

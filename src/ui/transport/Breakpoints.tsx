@@ -6,6 +6,7 @@ import { descriptorOf } from '../../solvers/registry.ts';
 import type { Moment } from '../../trace/moment.ts';
 import type { RunInfo } from '../../worker/session.ts';
 import { Flyout } from '../parts/Flyout.tsx';
+import { IconButton } from '../parts/IconButton.tsx';
 import { Formula } from '../parts/MathText.tsx';
 import { isSame, toggleBreakpoint } from '../state/breakpoints.ts';
 import { ask } from '../state/solver.ts';
@@ -34,27 +35,25 @@ export function Breakpoints(): ReactElement {
   );
   return (
     <div className="breakpoint-buttons">
-      <button
-        type="button"
+      <IconButton
         className="quiet"
-        aria-label="Run to previous"
+        label="Run to previous"
         title="Run to the previous breakpoint ([)"
         onClick={() => runToBreak(-1)}
       >
         <ChevronsLeft size={16} />
-      </button>
+      </IconButton>
       <Flyout label="Breakpoints" title="Breakpoints" button={icon}>
         <BreakpointForm />
       </Flyout>
-      <button
-        type="button"
+      <IconButton
         className="quiet"
-        aria-label="Run to next"
+        label="Run to next"
         title="Run to the next breakpoint (])"
         onClick={() => runToBreak(1)}
       >
         <ChevronsRight size={16} />
-      </button>
+      </IconButton>
     </div>
   );
 }

@@ -7,6 +7,7 @@ import { cursorOf, useStore } from '../state/store.ts';
 import { goTo } from '../state/time.ts';
 
 const [FLOOR, TALLEST, LOWEST, HEIGHT, LABEL_SIZE] = [36, 26, 5, 54, 11.5];
+const SPOKEN: Record<string, string | undefined> = { '⊥': 'contradiction', '✕': 'conflict', '✕ conflict': 'conflict' };
 const NO_RUN: Timeline = { lastStep: 0, bars: [], marks: [] };
 
 interface Drawing {
@@ -91,9 +92,16 @@ export function TimelineView({ discreet }: { discreet: boolean }): ReactElement 
         </g>
       </svg>
       {capped && <span className="capped">Recording ends here; the solve went on unrecorded</span>}
+      <p id="timeline-words" hidden>
+        {labels
+          .toSorted((a, b) => a.from - b.from)
+          .map(({ from, label }) => `${SPOKEN[label] ?? label} at step ${formatCount(from)}`)
+          .join('; ')}
+      </p>
       <input
         type="range"
         aria-label="Step"
+        aria-describedby="timeline-words"
         aria-valuetext={`Step ${formatCount(cursor)} of ${formatCount(timeline.lastStep)}`}
         max={timeline.lastStep}
         value={cursor}

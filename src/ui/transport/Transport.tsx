@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatCount } from '../../explain/text.ts';
+import { IconButton } from '../parts/IconButton.tsx';
 import { SPEEDS, setState, useStore } from '../state/store.ts';
 import { goTo, goToEnd, stepBy, stepOver, togglePlay } from '../state/time.ts';
 import { Breakpoints } from './Breakpoints.tsx';
@@ -22,55 +23,35 @@ export function Transport({ discreet = false, children }: TransportProps): React
   return (
     <footer className="transport">
       <div className="transport-buttons">
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Go to start"
-          title="Go to start (Home)"
-          onClick={() => goTo(0)}
-        >
+        <IconButton label="Go to start" title="Go to start (Home)" onClick={() => goTo(0)}>
           <ArrowLeftToLine size={15} />
-        </button>
-        <button
-          type="button"
-          className="button"
-          aria-label="Step back"
-          title="Step back (←)"
-          onClick={() => stepBy(-1)}
-        >
+        </IconButton>
+        <IconButton className="button" label="Step back" title="Step back (←)" onClick={() => stepBy(-1)}>
           <ArrowLeft size={15} /> <span className="wide-only">Back</span>
-        </button>
-        <button
-          type="button"
-          className="button primary"
-          aria-label="Step forward"
-          title="Step forward (→)"
-          onClick={() => stepBy(1)}
-        >
+        </IconButton>
+        <IconButton className="button primary" label="Step forward" title="Step forward (→)" onClick={() => stepBy(1)}>
           Step <ArrowRight size={15} />
-        </button>
-        <button
-          type="button"
+        </IconButton>
+        <IconButton
           className="button"
-          aria-label="Step over"
+          label="Step over"
           title="Step over a branch (Shift+→)"
           onClick={() => stepOver(1)}
         >
           Over
-        </button>
-        <button
-          type="button"
+        </IconButton>
+        <IconButton
           className="button play"
-          aria-label={playing ? 'Pause' : 'Play'}
+          label={playing ? 'Pause' : 'Play'}
           title="Play or pause (Space)"
           onClick={togglePlay}
         >
           {playing ? <Pause size={14} fill="currentColor" /> : <Play size={14} fill="currentColor" />}
           <span className="wide-only">{playing ? 'Pause' : 'Play'}</span>
-        </button>
-        <button type="button" className="button icon" aria-label="Go to end" title="Go to end (End)" onClick={goToEnd}>
+        </IconButton>
+        <IconButton label="Go to end" title="Go to end (End)" onClick={goToEnd}>
           <ArrowRightToLine size={15} />
-        </button>
+        </IconButton>
         <select
           className="quiet"
           aria-label="Speed"

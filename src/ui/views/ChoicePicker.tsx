@@ -11,7 +11,7 @@ import { searchesLocally } from './work-done.ts';
 
 const FILTER_FROM = 24;
 
-export function choiceWord({ info }: Store): string {
+function choiceWord({ info }: Store): string {
   if (info?.pictures === 'dp') return 'elimination';
   return info?.family === 'search' ? 'decision' : 'split';
 }
@@ -58,7 +58,7 @@ function Offer(): ReactElement {
   return (
     <div className="offer">
       <p className="help">
-        The next {kind} is at step {formatCount(next.step)}. Click one to make it yours; the solver’s own is outlined.
+        The next {kind} is at step {formatCount(next.step)}. Pick one to make it yours; the solver’s own is outlined.
       </p>
       {(next.total > FILTER_FROM || filter !== '') && (
         <input

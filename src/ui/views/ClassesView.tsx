@@ -2,6 +2,7 @@ import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from '
 import type { ClassCell, ClassRow } from '../../explain/saturation/classes.ts';
 import { counted, formatCount, plainMath } from '../../explain/text.ts';
 import { reveal } from '../parts/after-paint.ts';
+import { ItemButton } from '../parts/items.tsx';
 import { Formula } from '../parts/MathText.tsx';
 import { measure } from '../parts/measure.ts';
 import { Scroller } from '../parts/Scroller.tsx';
@@ -92,16 +93,15 @@ function Class({ cell: { column, members, hidden, involved } }: { cell: ClassCel
   return (
     <fieldset className={`class ${column === 0 ? 'constant' : ''} ${involved ? 'involved' : ''}`} aria-label={text}>
       {members.map(({ piece, isNew, step, known }) => (
-        <button
+        <ItemButton
           key={plainMath([piece])}
-          type="button"
           className={isNew ? 'member new' : 'member'}
           data-variable={typeof piece === 'string' ? undefined : piece.variable}
           disabled={step === undefined}
           onClick={(event) => typeof piece !== 'string' && inspect(event, { term: piece, step, known })}
         >
           <Formula text={[piece]} />
-        </button>
+        </ItemButton>
       ))}
       {hidden > 0 && <span className="more">+{formatCount(hidden)}</span>}
     </fieldset>

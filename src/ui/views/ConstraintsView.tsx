@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ConstraintRow } from '../../explain/constraints.ts';
 import { formatCount } from '../../explain/text.ts';
+import { ItemButton } from '../parts/items.tsx';
 import { Formula } from '../parts/MathText.tsx';
 import { RowWindow } from '../parts/RowWindow.tsx';
 import { byValue } from '../parts/reuse.ts';
@@ -39,8 +40,7 @@ const Row = byValue(function Row({
   row: ConstraintRow;
 }): ReactElement {
   return (
-    <button
-      type="button"
+    <ItemButton
       className={`constraint ${tone} ${note ? 'learned' : ''}`}
       data-constraint={constraint}
       onClick={(event) =>
@@ -54,6 +54,6 @@ const Row = byValue(function Row({
         {status && note && ' · '}
         {note}
       </span>
-    </button>
+    </ItemButton>
   );
 });

@@ -20,30 +20,39 @@ export function NarrationView(): ReactNode {
   const frame = useStore((store) => store.frame);
   const playing = useStore((store) => store.playing);
   const narration = useNarration();
-  if (!frame || !narration) return null;
-  const { title, prose } = narration;
+  const isCovered = useStore(({ viewOptions: { maximised = 'narration' } }) => maximised !== 'narration');
   return (
-    <div className="narration">
-      <PaneTools>
-        <h2>{title}</h2>
-        <span>step {formatCount(frame.step)}</span>
-      </PaneTools>
-      <div className="narration-text" aria-live={playing ? 'off' : 'polite'} aria-atomic>
-        <p>
-          <Sentences prose={prose} />
-        </p>
-        {frame.step === 0 && (
+    <div className={frame ? 'narration' : undefined}>
+      {frame && (
+        <PaneTools>
+          <h2>{narration?.title}</h2>
+          <span>step {formatCount(frame.step)}</span>
+        </PaneTools>
+      )}
+      {/* It is there before the first step and between runs: a live region that is new is not announced. */}
+      <div className="narration-text" aria-live={playing ? 'off' : 'polite'} aria-atomic tabIndex={isCovered ? -1 : 0}>
+        {/* Its return announces the step at which playing stops. */}
+        {frame && !playing && <span className="unseen">{`${formatCount(frame.step)}. ${narration?.title}.`}</span>}
+        <p>{narration && <Sentences prose={narration.prose} />}</p>
+        {frame?.step === 0 && (
           <p className="hint">
             Press <kbd>→</kbd> to step, or paste your own problem.
           </p>
         )}
       </div>
-      <div className="narration-actions">
-        <button type="button" className="button" disabled={!frame.hasWhy} onClick={() => askWhy({ step: frame.step })}>
-          Why?
-        </button>
-        <ChoicePicker />
-      </div>
+      {frame && (
+        <div className="narration-actions">
+          <button
+            type="button"
+            className="button"
+            disabled={!frame.hasWhy}
+            onClick={() => askWhy({ step: frame.step })}
+          >
+            Why?
+          </button>
+          <ChoicePicker />
+        </div>
+      )}
     </div>
   );
 }

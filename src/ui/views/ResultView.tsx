@@ -126,10 +126,7 @@ function Proof(): ReactElement {
   }
   return (
     <>
-      <p
-        className="links"
-        title={`It needs ${formatCount(check.lemmasUsed)} of its ${counted(check.lemmas, 'lemma')}.`}
-      >
+      <p className="links">
         <span>{crossCheck ? 'CDCL’s proof checked:' : 'Proof checked:'}</span>
         {(['drat', 'lrat', 'cnf'] as const).map((format) => (
           <Link key={format} onClick={() => saveProofFile(format)}>
@@ -138,6 +135,9 @@ function Proof(): ReactElement {
         ))}
       </p>
       <Core core={check.core} />
+      <p className="help">
+        The proof needs {formatCount(check.lemmasUsed)} of its {counted(check.lemmas, 'lemma')}.
+      </p>
     </>
   );
 }

@@ -3,6 +3,7 @@ import { nameOfMoment } from '../../explain/moments.ts';
 import { formatCount } from '../../explain/text.ts';
 import type { StepList, StepRow } from '../../run/step-list.ts';
 import { reveal } from '../parts/after-paint.ts';
+import { ItemButton } from '../parts/items.tsx';
 import { Sentences } from '../parts/MathText.tsx';
 import { Scroller } from '../parts/Scroller.tsx';
 import { ask } from '../state/solver.ts';
@@ -78,20 +79,19 @@ export default function StepsView(): ReactElement {
       />
       <Scroller className="steps">
         {page?.hasEarlier && (
-          <button
-            type="button"
+          <ItemButton
             className="quiet"
             onClick={() => setPaged({ from: (rows[0]?.step ?? from) - 1, direction: -1, context })}
           >
             Earlier…
-          </button>
+          </ItemButton>
         )}
         <ol ref={list}>
           {rows.map((row) => (
             <li key={row.step}>
-              <button
-                type="button"
+              <ItemButton
                 className={row.step === step ? 'constraint now' : 'constraint'}
+                aria-current={row.step === step ? 'step' : undefined}
                 onClick={() => goTo(row.step)}
               >
                 <span className="constraint-label">{formatCount(row.step)}</span>
@@ -99,7 +99,7 @@ export default function StepsView(): ReactElement {
                 <span>
                   <Sentences prose={row.brief} />
                 </span>
-              </button>
+              </ItemButton>
             </li>
           ))}
         </ol>
@@ -110,13 +110,12 @@ export default function StepsView(): ReactElement {
         )}
         {page && page.searching === undefined && rows.length === 0 && <p className="footnote">No step matches.</p>}
         {page?.hasLater && rows.length > 0 && page.searching === undefined && (
-          <button
-            type="button"
+          <ItemButton
             className="quiet"
             onClick={() => setPaged({ from: rows[rows.length - 1].step + 1, direction: 1, context })}
           >
             Later…
-          </button>
+          </ItemButton>
         )}
       </Scroller>
     </>

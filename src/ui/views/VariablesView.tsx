@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../explain/text.ts';
+import { ItemButton } from '../parts/items.tsx';
 import { Formula, Sentences } from '../parts/MathText.tsx';
 import { RowWindow } from '../parts/RowWindow.tsx';
 import { inspect } from '../state/inspection.ts';
@@ -14,8 +15,7 @@ export function VariablesView(): ReactNode {
       <PaneTools>{formatCount(view.total)}</PaneTools>
       <RowWindow option="variableRows" total={view.total} rows={view.rows}>
         {({ term, about, step }) => (
-          <button
-            type="button"
+          <ItemButton
             className="constraint"
             data-variable={term.variable}
             onClick={(event) => inspect(event, { term, step })}
@@ -24,7 +24,7 @@ export function VariablesView(): ReactNode {
             <span className="constraint-status">
               <Sentences prose={about} />
             </span>
-          </button>
+          </ItemButton>
         )}
       </RowWindow>
     </>

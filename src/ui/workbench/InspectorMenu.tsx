@@ -1,9 +1,10 @@
 import { Popover } from 'radix-ui';
-import { type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useState } from 'react';
 import { formatCount, type MathText, type Term } from '../../explain/text.ts';
 import { FALSE, positive, TRUE } from '../../logic/literal.ts';
 import type { Breakpoint } from '../../run/breakpoints.ts';
 import type { NextChoice } from '../../run/next-choice.ts';
+import { useFocusReturn } from '../parts/focus.ts';
 import { Formula } from '../parts/MathText.tsx';
 import { isSame, toggleBreakpoint } from '../state/breakpoints.ts';
 import { ask } from '../state/solver.ts';
@@ -15,6 +16,7 @@ import { searchesLocally } from '../views/work-done.ts';
 
 /** The menu of what can be done with a literal, a clause or a triplet that was clicked. */
 export default function InspectorMenu({ inspected }: { inspected: Inspected }): ReactElement {
+  const returnFocus = useFocusReturn();
   return (
     <Popover.Root open onOpenChange={() => setState({ inspected: undefined })}>
       <Popover.Anchor virtualRef={{ current: { getBoundingClientRect: () => inspected.anchor } }} />
@@ -25,12 +27,21 @@ export default function InspectorMenu({ inspected }: { inspected: Inspected }): 
           align="start"
           sideOffset={4}
           collisionPadding={8}
+          onCloseAutoFocus={returnFocus}
+          onKeyDown={walkMenu}
         >
           <Actions {...inspected} />
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>
   );
+}
+
+function walkMenu({ key, target, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
+  const actions = Array.from(currentTarget.querySelectorAll('button'));
+  const at = actions.indexOf(target as HTMLButtonElement);
+  actions.at((at + (key === 'ArrowDown' ? 1 : -1)) % actions.length)?.focus();
 }
 
 function Action({ onClick, children }: { onClick: () => void; children: ReactNode }): ReactElement {

@@ -1,19 +1,22 @@
 import { Maximize2, Minimize2 } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import {
-  Component,
   type ComponentType,
   createContext,
   type ReactElement,
   type ReactNode,
   Suspense,
   useContext,
+  useRef,
   useState,
 } from 'react';
 import { createPortal } from 'react-dom';
+import { useFocusKeeper } from '../parts/focus.ts';
 import { byValue } from '../parts/reuse.ts';
 import { getState, setState, useStore } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
+import { TabStrip } from './TabStrip.tsx';
+import { ViewBoundary } from './ViewBoundary.tsx';
 
 export interface Tab {
   readonly id: string;
@@ -41,6 +44,8 @@ export const Pane = byValue(function Pane({ id, tabs }: { id: string; tabs: read
   const tab = tabs.find((each) => each.id === chosen) ?? tabs[0];
   const maximised = useStore(({ viewOptions }) => viewOptions.maximised === tab.id);
   const [slot, setSlot] = useState<HTMLElement | null>(null);
+  const section = useRef<HTMLElement>(null);
+  useFocusKeeper(section);
   const choose = (next: string): void => {
     showTab(id, next);
     if (maximised) setViewOptions({ maximised: next });
@@ -56,17 +61,14 @@ export const Pane = byValue(function Pane({ id, tabs }: { id: string; tabs: read
   );
   return (
     <Tabs.Root value={tab.id} onValueChange={choose} asChild>
-      <section className={`pane pane-${tab.id} ${maximised ? 'maximised' : ''}`} aria-label={tab.title}>
+      <section
+        className={`pane pane-${tab.id} ${maximised ? 'maximised' : ''}`}
+        aria-label={tab.title}
+        ref={section}
+        tabIndex={-1}
+      >
         <div className="pane-head">
-          {tabs.length > 1 && (
-            <Tabs.List className="tabs">
-              {tabs.map((each) => (
-                <Tabs.Trigger key={each.id} value={each.id}>
-                  {each.title}
-                </Tabs.Trigger>
-              ))}
-            </Tabs.List>
-          )}
+          {tabs.length > 1 && <TabStrip tabs={tabs} chosen={tab.id} />}
           {tabs.length === 1 && !tab.ownsHeading && <h2>{tab.title}</h2>}
           <div className="pane-tools" ref={setSlot} />
           <button
@@ -80,7 +82,7 @@ export const Pane = byValue(function Pane({ id, tabs }: { id: string; tabs: read
           </button>
         </div>
         {tabs.length > 1 ? (
-          <Tabs.Content className="pane-body" value={tab.id}>
+          <Tabs.Content className="pane-body" value={tab.id} tabIndex={undefined}>
             {body}
           </Tabs.Content>
         ) : (
@@ -90,24 +92,3 @@ export const Pane = byValue(function Pane({ id, tabs }: { id: string; tabs: read
     </Tabs.Root>
   );
 });
-
-/** A view that throws shows its error in its own pane, and the rest of the page goes on. */
-class ViewBoundary extends Component<{ children: ReactNode }, { error?: unknown }> {
-  override state: { error?: unknown } = {};
-
-  static getDerivedStateFromError(error: unknown): { error: unknown } {
-    return { error };
-  }
-
-  override render(): ReactNode {
-    if (this.state.error === undefined) return this.props.children;
-    return (
-      <div className="placeholder" role="alert">
-        <p>This view failed: {String(this.state.error)}</p>
-        <button type="button" className="button" onClick={() => this.setState({ error: undefined })}>
-          Try again
-        </button>
-      </div>
-    );
-  }
-}

@@ -1,24 +1,18 @@
-import { Fragment, type ReactElement, useSyncExternalStore } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { useNarrow } from '../parts/use-narrow.ts';
 import { useWorkbenchKeys } from '../state/keys.ts';
 import { useStore } from '../state/store.ts';
 import { arrangement, type Column, NARRATION, phaseOf } from './arrangement.ts';
 import { Pane, type Tab } from './Pane.tsx';
 import './workbench.css';
 
-const narrow = matchMedia('(max-width: 899px)');
-
-function watchWidth(onChange: () => void): () => void {
-  narrow.addEventListener('change', onChange);
-  return () => narrow.removeEventListener('change', onChange);
-}
-
 /** `compact` stacks the panes as on a small screen, for where the workbench has only part of a large one. */
 export function Workbench({ compact = false }: { compact?: boolean }): ReactElement {
   useWorkbenchKeys();
   const info = useStore((store) => store.info);
   const isStale = useStore(({ refusal }) => refusal !== undefined);
-  const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
+  const isNarrow = useNarrow();
   const columns = arrangement(info, useStore(phaseOf));
   return (
     <div className={`workbench ${isStale ? 'stale' : ''}`}>

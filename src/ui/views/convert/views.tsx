@@ -5,7 +5,7 @@ import type { DrawnBy } from '../../../explain/explainer.ts';
 import { formatCount } from '../../../explain/text.ts';
 import { ENCODING } from '../../../solvers/encoding-settings.ts';
 import { Formula, inOrder } from '../../parts/MathText.tsx';
-import { measure } from '../../parts/measure.ts';
+import { useMeasure } from '../../parts/measure.ts';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { getState, useStore } from '../../state/store.ts';
 import { viewHook } from '../../state/views.ts';
@@ -23,7 +23,7 @@ const OTHER_ROWS: Readonly<Record<string, string>> = { 'as written': 'As written
 
 export function ConversionTreeView(): ReactNode {
   const tree = useView('conversion');
-  useStore(({ fontsLoaded }) => fontsLoaded);
+  const measure = useMeasure();
   if (!tree) return null;
   const layout = layOut(tree.root, measure, LEVEL);
   return (

@@ -9,8 +9,10 @@ import { useStore } from '../../state/store.ts';
 import { goTo } from '../../state/time.ts';
 import { useView } from '../../state/views.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
+import { DilemmaPrimer } from './DilemmaPrimer.tsx';
 import { layOut, stepOf } from './layout.ts';
 import { TreeShape } from './TreeShape.tsx';
+import { dilemmaWords } from './words.ts';
 import './dilemma-tree.css';
 
 const layoutOf = prepared('dilemmas', ({ items }, { step }) => layOut(items, step, measure));
@@ -22,6 +24,7 @@ export function DilemmaTreeView(): ReactNode {
   const isFaulty = useStore(faultOf) !== undefined;
   if (!tree || !layout) return null;
   const { shapes, content, focus, now } = layout;
+  const isSound = ({ key }: { key: string }): boolean => !(isFaulty && key === 'verdict');
   const under = tree.assumptions.map(({ text }) => plainMath(text)).join(' and ') || 'no assumption';
   return (
     <>
@@ -35,13 +38,20 @@ export function DilemmaTreeView(): ReactNode {
             ))}
         </span>
       </PaneTools>
-      <Canvas label={`Saturation, under ${under}`} content={content} focus={focus} now={now} grows>
-        {shapes
-          .filter(({ key }) => !(isFaulty && key === 'verdict'))
-          .map((shape) => (
-            <TreeShape key={shape.key} shape={shape} now={stepOf(shape) === frame?.step} />
-          ))}
+      <Canvas
+        hasItems
+        words={dilemmaWords(tree.items.filter(isSound), frame?.step ?? 0)}
+        label={`Saturation, under ${under}`}
+        content={content}
+        focus={focus}
+        now={now}
+        grows
+      >
+        {shapes.filter(isSound).map((shape) => (
+          <TreeShape key={shape.key} shape={shape} now={stepOf(shape) === frame?.step} />
+        ))}
       </Canvas>
+      {frame?.step === 0 && <DilemmaPrimer />}
     </>
   );
 }

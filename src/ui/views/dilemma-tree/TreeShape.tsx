@@ -1,6 +1,6 @@
 import { createElement, type ReactElement } from 'react';
 import type { Fold } from '../../../explain/saturation/dilemma-tree-model.ts';
-import type { Term } from '../../../explain/text.ts';
+import { plainMath, type Term } from '../../../explain/text.ts';
 import { inOrder, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
@@ -132,7 +132,7 @@ function Split({ shape: { rect, text, step, fold } }: Props<'split'>): ReactElem
   const slope = width > 1.6 * height ? half : width / 2;
   return (
     <>
-      <Placed x={x} y={y} step={step} variable={term.variable} className="split">
+      <Placed x={x} y={y} step={step} variable={term.variable} label={`Split on ${plainMath(text)}`} className="split">
         <path d={`M0 ${half}L${slope} 0H${width - slope}L${width} ${half}L${width - slope} ${height}H${slope}Z`} />
         <SvgFormula text={text} x={width / 2} y={half - 1} size={TYPE.math} />
       </Placed>

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { formatCount } from '../../../explain/text.ts';
-import { measure } from '../../parts/measure.ts';
-import { useStore } from '../../state/store.ts';
+import { useMeasure } from '../../parts/measure.ts';
 import { useView } from '../../state/views.ts';
 import { layOut } from './layout.ts';
 import { TreePicture } from './TreePicture.tsx';
 
 export default function FormulaTreeView(): ReactNode {
   const tree = useView('formula');
-  useStore(({ fontsLoaded }) => fontsLoaded);
+  const measure = useMeasure();
   if (!tree) return null;
   const layout = layOut(tree.root, measure);
   return (

@@ -3,13 +3,14 @@ import { Canvas } from '../../parts/Canvas.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { Placed } from '../../parts/Placed.tsx';
 import { RADIUS, type TreeLayout, TYPE } from './layout.ts';
+import { formulaWords } from './words.ts';
 import './formula-tree.css';
 
 const CAPTION_Y = RADIUS + 10;
 
 export function TreePicture({ label, nodes, content, focus }: TreeLayout & { label: string }): ReactElement {
   return (
-    <Canvas label={label} content={content} focus={focus}>
+    <Canvas label={label} words={formulaWords([nodes[0].node])} content={content} focus={focus}>
       {nodes.map(
         ({ node, x, y, parent }) =>
           parent && (

@@ -4,7 +4,7 @@ import { counted, formatCount } from '../../../explain/text.ts';
 import { Formula } from '../../parts/MathText.tsx';
 import { PaneTools } from '../../workbench/Pane.tsx';
 import { FollowingTable, RowName, ScoreBar } from '../lookahead/ScoreTable.tsx';
-import { useView } from './use-view.ts';
+import { useView } from './picks.ts';
 
 const HEADINGS = ['x', 'h(x)', 'h(¬x)', 'rating', 'H(x)', 'H(¬x)', '(H(x) + 0.1) · (H(¬x) + 0.1)'];
 

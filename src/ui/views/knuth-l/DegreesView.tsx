@@ -5,7 +5,7 @@ import { reveal } from '../../parts/after-paint.ts';
 import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { PaneTools } from '../../workbench/Pane.tsx';
-import { useView } from './use-view.ts';
+import { useView } from './picks.ts';
 
 const SYMBOLS: Partial<Record<Rung['name'], string>> = { real: 'RT', near: 'NT', proto: 'PT' };
 

@@ -1,32 +1,61 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ForestNode } from '../../../explain/knuth-l/forest.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
-import { formatCount, plainMath } from '../../../explain/text.ts';
+import { formatCount } from '../../../explain/text.ts';
 import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
-import { measure } from '../../parts/measure.ts';
+import { useMeasure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
+import { Primer } from '../../parts/Primer.tsx';
+import { useNarrow } from '../../parts/use-narrow.ts';
 import { useStore } from '../../state/store.ts';
 import { CAPTION, FOOT, HEIGHT, layOutForest, OFFSET_TYPE, type PlacedNode, TYPE } from './layout.ts';
-import { useView } from './use-view.ts';
+import { useView } from './picks.ts';
+import { forestWords, nodeWords } from './words.ts';
 
-const ROW_WIDTH = { usual: 720, maximised: 1000 };
+const ROW_WIDTH = { narrow: 420, usual: 720, maximised: 1000 };
+
+const POINTS = [
+  ['Rate.', 'A rough score picks the variables that are worth a look.'],
+  ['Plant.', 'Their literals form a forest in which a child implies its parent, so it reuses its parent’s work.'],
+  ['Look.', 'Each literal is tried. One that fails forces its negation, and the others’ scores choose the decision.'],
+] as const;
 
 export function ForestView(): ReactNode {
   const view = useView('forest');
   const isMaximised = useStore(({ viewOptions }) => viewOptions.maximised === 'forest');
-  useStore(({ fontsLoaded }) => fontsLoaded);
+  const isNarrow = useNarrow();
+  const measure = useMeasure();
   if (view === undefined) return null;
-  if (!view) return <p className="placeholder">The forest is planted once the candidates are chosen.</p>;
+  if (!view)
+    return (
+      <Primer
+        title="How Algorithm L looks ahead"
+        points={POINTS}
+        otherwise="The forest is planted once the candidates are chosen."
+      />
+    );
   const { roots, from, to, total, pass } = view;
-  const { nodes, content } = layOutForest(roots, isMaximised ? ROW_WIDTH.maximised : ROW_WIDTH.usual, measure);
+  const { nodes, content } = layOutForest(
+    roots,
+    ROW_WIDTH[isNarrow ? 'narrow' : isMaximised ? 'maximised' : 'usual'],
+    measure,
+  );
   const { x, y, width } = nodes.find(({ node }) => node.role === 'now') ?? nodes[0];
   const focus = { x: x - width / 2, y: y - HEIGHT, width, height: HEIGHT + FOOT };
   const page = to - from < total && `Literals ${formatCount(from + 1)}–${formatCount(to)} of ${formatCount(total)}`;
   return (
     <>
-      <Canvas label="The lookahead forest" content={content} focus={focus} now={focus} magnifies={1.35}>
+      <Canvas
+        label="The lookahead forest"
+        words={forestWords(roots)}
+        hasItems
+        content={content}
+        focus={focus}
+        now={focus}
+        magnifies={1.35}
+      >
         <Arrowheads />
         {nodes.map((placed) => (
           <Implication key={placed.node.literal} {...placed} />
@@ -35,7 +64,7 @@ export function ForestView(): ReactNode {
           <Node key={placed.node.literal} {...placed} />
         ))}
       </Canvas>
-      <div className="footnote table-footer">
+      <div className="footnote spread">
         <span>↑ implies · left: offset · below: H</span>
         <span>{[pass.isPast && 'Before the decision', page].filter(Boolean).join(' · ')}</span>
       </div>
@@ -65,7 +94,7 @@ function Node({ node, x, y, width }: PlacedNode): ReactElement {
       x={x}
       y={y}
       step={step}
-      label={`${plainMath(text)}, offset ${offset}, ${caption}`}
+      label={nodeWords(node)}
       variable={term.variable}
       className={`forest-node ${role} forced-${forced} ${step === undefined ? 'waiting' : ''}`}
     >

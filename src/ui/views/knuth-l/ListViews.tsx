@@ -4,7 +4,7 @@ import { formatCount, plainTerm } from '../../../explain/text.ts';
 import { Formula, inOrder } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { FollowingTable, RowName } from '../lookahead/ScoreTable.tsx';
-import { useView } from './use-view.ts';
+import { useView } from './picks.ts';
 
 const HEADINGS = ['literal', 'BIMP: it implies each', 'TIMP: it implies one of each pair'];
 /** A longer name would leave the lists no room, and the narration has it. */
@@ -58,7 +58,7 @@ export function ListsView(): ReactNode {
           </tr>
         ))}
       </FollowingTable>
-      <div className="footnote table-footer">
+      <div className="footnote spread">
         <span>dashed: added on this path · struck out: inactive</span>
         <span>{shown < total && `Showing ${shown} of ${formatCount(total)} variables`}</span>
       </div>

@@ -1,5 +1,10 @@
+import type { DrawnBy } from '../../../explain/explainer.ts';
+import type { knuthLViews } from '../../../explain/knuth-l/explainer.ts';
+import { viewHook } from '../../state/views.ts';
 import { lazyTabs, type Picker, PSEUDOCODE, STEPS } from '../../workbench/picks.ts';
 import { TRAIL, TREE } from '../search/picks.ts';
+
+export const useView = viewHook<DrawnBy<typeof knuthLViews>>();
 
 const tab = lazyTabs(() => import('./views.ts'));
 

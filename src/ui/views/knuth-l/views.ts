@@ -1,3 +1,5 @@
+import './knuth-l.css';
+
 export { CandidatesView } from './CandidatesView.tsx';
 export { DegreesView } from './DegreesView.tsx';
 export { ForestView } from './ForestView.tsx';

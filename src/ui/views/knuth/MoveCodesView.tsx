@@ -1,17 +1,18 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { formatCount, plainTerm } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { goTo } from '../../state/time.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
-import { useKnuthView } from './use-view.ts';
+import { useView } from './picks.ts';
 import './knuth.css';
 
 const KINDS = ['first try', 'second try', 'forced'];
 
 export function MoveCodesView(): ReactNode {
-  const view = useKnuthView('codes');
+  const view = useView('codes');
   const list = useRef<HTMLOListElement>(null);
   const last = view?.moves.at(-1)?.step;
   useEffect(() => (last ? reveal(() => list.current?.lastElementChild) : undefined), [last]);
@@ -30,8 +31,7 @@ export function MoveCodesView(): ReactNode {
           {earlier > 0 && <li className="help">{formatCount(earlier)} earlier</li>}
           {view.moves.map(({ depth, step, term, code, tone }) => (
             <li key={depth}>
-              <button
-                type="button"
+              <ItemButton
                 className={`move kind-${code >> 1} is-${tone}`}
                 aria-label={`Depth ${depth}: ${plainTerm(term)}, move ${code}, ${KINDS[code >> 1]}`}
                 onClick={() => goTo(step)}
@@ -39,7 +39,7 @@ export function MoveCodesView(): ReactNode {
                 <span className="help">{formatCount(depth)}</span>
                 <Formula text={[term]} />
                 <span className="move-code">{tone === 'conflict' ? `${code} ✕` : code}</span>
-              </button>
+              </ItemButton>
             </li>
           ))}
         </ol>

@@ -1,14 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
-import { plainTerm } from '../../../explain/text.ts';
 import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import type { Rect } from '../../parts/camera.ts';
 import { SvgFormula } from '../../parts/MathText.tsx';
-import { measure } from '../../parts/measure.ts';
+import { useMeasure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
-import { useStore } from '../../state/store.ts';
 import { ARCH, type Column, hiddenText, layOutLists, NODE, type RingNode, TYPE } from './layout.ts';
-import { useKnuthView } from './use-view.ts';
+import { useView } from './picks.ts';
+import { listWords } from './words.ts';
 import './knuth.css';
 
 const around = ({ width, height }: Pick<Rect, 'width' | 'height'>): Rect => ({
@@ -18,23 +17,19 @@ const around = ({ width, height }: Pick<Rect, 'width' | 'height'>): Rect => ({
   height,
 });
 
-const spoken = ({ list: { term, watchers, hidden } }: Column): string =>
-  `${plainTerm(term)} is watched by ${watchers.map(({ label }) => label).join(', ')}${hidden > 0 ? ` and ${hidden} more` : ''}`;
-
 export function WatchListsView(): ReactNode {
-  const view = useKnuthView('lists');
-  useStore(({ fontsLoaded }) => fontsLoaded);
+  const view = useView('lists');
+  const measure = useMeasure();
   if (!view) return null;
   if (view.lists.length === 0) return <p className="placeholder">There are no variables to watch.</p>;
   const { ring, columns, listsTop, content } = layOutLists(view, measure);
   const current = columns.find(({ list }) => list.now);
   const now = current && { ...around(current), x: current.x - current.width / 2, y: current.y - NODE / 2 };
-  const label = columns.flatMap((column) => (column.cells.length > 0 ? [spoken(column)] : [])).join('; ');
-  const members = view.ring?.members.map(({ term }) => plainTerm(term)).join(', ');
   return (
     <>
       <Canvas
-        label={`${members ? `The active ring: ${members}. ` : ''}The watch lists: ${label}`}
+        label="The watch lists"
+        words={listWords(view)}
         content={content}
         focus={{ x: current?.x ?? content.x, y: current?.y ?? 0, width: 0, height: 0 }}
         now={now}
@@ -94,11 +89,12 @@ function ListHead({ column }: { column: Column }): ReactElement {
 
 function Cell({ cell }: { cell: Column['cells'][number] }): ReactElement {
   const { constraint, label, tone } = cell.watcher;
+  const isConflict = tone === 'conflict';
   return (
     <Placed x={cell.x} y={cell.y} className={`watcher is-${tone}`} constraint={constraint}>
-      <rect {...around(cell)} rx={4} />
+      <rect {...around({ ...cell, width: cell.width + (isConflict ? 6 : 0) })} rx={4} />
       <text y={4} fontSize={12} textAnchor="middle">
-        {label}
+        {isConflict ? `✕${label}` : label}
       </text>
     </Placed>
   );

@@ -4,11 +4,11 @@ import { reveal } from '../../parts/after-paint.ts';
 import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { PaneTools } from '../../workbench/Pane.tsx';
-import { useKnuthView } from './use-view.ts';
+import { useView } from './picks.ts';
 import './knuth.css';
 
 export function WatchersView(): ReactNode {
-  const view = useKnuthView('watchers');
+  const view = useView('watchers');
   const list = useRef<HTMLUListElement>(null);
   useEffect(() => (view ? reveal(() => list.current?.querySelector('.now, .conflict')) : undefined), [view]);
   if (view === undefined) return null;

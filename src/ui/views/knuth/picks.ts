@@ -1,5 +1,10 @@
+import type { DrawnBy } from '../../../explain/explainer.ts';
+import type { knuthViews } from '../../../explain/knuth/explainer.ts';
+import { viewHook } from '../../state/views.ts';
 import { lazyTabs, type Picker, PSEUDOCODE, RULE_CARD, STEPS } from '../../workbench/picks.ts';
 import { CHARTS, GRAPH, TRAIL, TRAILS, TREE } from '../search/picks.ts';
+
+export const useView = viewHook<DrawnBy<typeof knuthViews>>();
 
 const tab = lazyTabs(() => import('./views.ts'));
 

@@ -4,17 +4,28 @@ import type { lookaheadViews } from '../../../explain/lookahead/explainer.ts';
 import type { CandidateRow, Probe } from '../../../explain/lookahead/probes.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
 import { formatCount, joined, type MathText, plainMath } from '../../../explain/text.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula } from '../../parts/MathText.tsx';
+import { Primer } from '../../parts/Primer.tsx';
 import { goTo } from '../../state/time.ts';
 import { viewHook } from '../../state/views.ts';
 import { FollowingTable, pastNote, RowName, ScoreBar } from './ScoreTable.tsx';
 
 const useView = viewHook<DrawnBy<typeof lookaheadViews>>();
 
+const POINTS = [
+  ['Probe.', 'Try each candidate true and then false, propagate, and take it back.'],
+  ['Force.', 'If a probe ends in a conflict, the other value must hold.'],
+  ['Decide.', 'Branch on the variable whose two probes simplify the formula most.'],
+] as const;
+
 export default function ProbesView(): ReactNode {
   const view = useView('probes');
   if (view === undefined) return null;
-  if (!view) return <p className="placeholder">The probes begin once no unit clause is left.</p>;
+  if (!view)
+    return (
+      <Primer title="How lookahead chooses" points={POINTS} otherwise="The probes begin once no unit clause is left." />
+    );
   const { rows, from, total, best, pass } = view;
   const highest = Math.max(best?.score ?? 1, ...rows.map(({ score }) => score ?? 1));
   const head = ['candidate', 'probed true', 'probed false', 'score'].map((title) => <th key={title}>{title}</th>);
@@ -32,7 +43,7 @@ export default function ProbesView(): ReactNode {
           </tr>
         ))}
       </FollowingTable>
-      <div className="footnote table-footer">
+      <div className="footnote spread">
         <span>
           {rows.length < total
             ? `Candidates ${formatCount(from + 1)}–${formatCount(from + rows.length)} of ${formatCount(total)}`
@@ -57,8 +68,7 @@ function ProbeCell({ term, step, implied, more, amount, failed, now }: Probe): R
     ', ',
   );
   return (
-    <button
-      type="button"
+    <ItemButton
       className={`probe ${failed ? 'failed' : ''} ${now ? 'now' : ''}`}
       title={plainMath(implied.length > 0 ? [term, ' ⇒ ', ...follows] : [term])}
       onClick={() => goTo(step)}
@@ -70,7 +80,7 @@ function ProbeCell({ term, step, implied, more, amount, failed, now }: Probe): R
       )}
       {more > 0 && <span className="more">+{formatCount(more)}</span>}
       <span className="amount">{failed ? '✕ fails' : amount === undefined ? '…' : formatAmount(amount)}</span>
-    </button>
+    </ItemButton>
   );
 }
 

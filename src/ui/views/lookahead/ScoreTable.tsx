@@ -3,6 +3,7 @@ import type { Pass } from '../../../explain/lookahead/pass.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
 import { formatCount, plainTerm, type Term } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { inspect } from '../../state/inspection.ts';
@@ -37,9 +38,9 @@ export function FollowingTable({ label, className, head, children }: FollowingTa
 export function RowName({ term }: { term: Term }): ReactElement {
   return (
     <th scope="row" className="row-name">
-      <button type="button" title={plainTerm(term)} onClick={(event) => inspect(event, { term })}>
+      <ItemButton title={plainTerm(term)} onClick={(event) => inspect(event, { term })}>
         <Formula text={[term]} />
-      </button>
+      </ItemButton>
     </th>
   );
 }

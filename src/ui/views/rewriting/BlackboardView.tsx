@@ -2,21 +2,25 @@ import { createElement, type ReactElement, useEffect, useRef } from 'react';
 import type { Blackboard, Chip, ChipTable, Shelf } from '../../../explain/blackboard.ts';
 import { formatCount } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula, inOrder, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { goTo } from '../../state/time.ts';
 import './blackboard.css';
 
 function ChipView({ chip: { text, label, constraint, step, now, struck } }: { chip: Chip }): ReactElement {
-  return createElement(
-    step === undefined ? 'span' : 'button',
-    {
-      className: `chalk${now ? ' now' : ''}${struck ? ' struck' : ''}`,
-      'data-constraint': constraint,
-      ...(step !== undefined && { type: 'button', onClick: () => goTo(step) }),
-    },
-    text.length > 0 && createElement(struck ? 's' : 'span', null, <Formula text={text} />),
-    label && <small>{label}</small>,
+  const props = { className: `chalk${now ? ' now' : ''}${struck ? ' struck' : ''}`, 'data-constraint': constraint };
+  const content = (
+    <>
+      {text.length > 0 && createElement(struck ? 's' : 'span', null, <Formula text={text} />)}
+      {label && <small>{label}</small>}
+    </>
+  );
+  if (step === undefined) return <span {...props}>{content}</span>;
+  return (
+    <ItemButton {...props} onClick={() => goTo(step)}>
+      {content}
+    </ItemButton>
   );
 }
 

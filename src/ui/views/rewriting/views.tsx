@@ -2,7 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { useStore } from '../../state/store.ts';
 import { BlackboardView } from './BlackboardView.tsx';
 import { followStage } from './follow-stage.ts';
-import { useView } from './use-view.ts';
+import { useView } from './tabs.ts';
 
 const FEW_CLAUSES = 10;
 const FEW_COLUMNS = 2;

@@ -1,24 +1,24 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Piece } from '../../../explain/notation.ts';
 import { type AssignmentMap, type Cells, MOST_MAPPED } from '../../../explain/saturation/abstraction.ts';
-import { counted, joined, type MathText, plainMath, type Term } from '../../../explain/text.ts';
+import { counted, joined, type MathText, type Term } from '../../../explain/text.ts';
 import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { Formula, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
+import { count, mapWords, titleOf } from './words.ts';
 
 const SIDE = 128;
 const TITLE = 17;
 /** The room that a map's title and column codes take above it, and its count below. */
 const [ABOVE, BELOW] = [46, 20];
 const GAP = 56;
+/** The count under the last map may be wider than the map. */
+const OVERHANG = 14;
 
-const NAMES = { now: 'allowed', before: 'before', join: 'the join' };
-const count = (cells: Cells = []): number => cells.filter(Boolean).length;
 const gray = (index: number): number => index ^ (index >> 1);
-const titleOf = ({ assumption, role }: AssignmentMap): MathText => assumption ?? [NAMES[role as keyof typeof NAMES]];
 
 /** Karnaugh maps of the state. Neighbouring cells differ in one variable, so a split takes a solid half. */
 export function AbstractionView(): ReactNode {
@@ -43,7 +43,7 @@ export function AbstractionView(): ReactNode {
   // As in the tree, the branches lie side by side between the state before them and their join.
   const places = { now: [0, 0], before: [0, 0.5], first: [1, 0], second: [1, 1], join: [2, 0.5] };
   const [columns, rows] = maps.length > 1 ? [3, 2] : [1, 1];
-  const content = { x: -30, y: -ABOVE, width: columns * pitch - GAP + 30, height: rows * drop };
+  const content = { x: -30, y: -ABOVE, width: columns * pitch - GAP + 30 + OVERHANG, height: rows * drop };
   const axis = (terms: readonly Term[]): MathText =>
     joined<Piece>(
       terms.map((term) => [term]),
@@ -59,13 +59,16 @@ export function AbstractionView(): ReactNode {
     second: [wire(0, 0.7, 0.9)],
     join: [wire(1, 0.1, 0.3), wire(1, 0.9, 0.7)],
   };
-  const label = maps
-    .map((map) => `${plainMath(titleOf(map))}: ${count(map.allowed)} of ${models.length} assignments`)
-    .join('; ');
   const lost = count(maps.at(-1)?.lost);
   return (
     <>
-      <Canvas label={label} content={content} focus={content} magnifies={maps.length > 1 ? 1.15 : 1.7}>
+      <Canvas
+        label="Maps of the assignments that are still allowed"
+        words={mapWords(view, sought)}
+        content={content}
+        focus={{ ...content, x: places[maps[maps.length - 1].role][0] * pitch, width: grid.width }}
+        magnifies={maps.length > 1 ? 1.15 : 1.7}
+      >
         <Arrowheads />
         {maps.flatMap(({ role }) => wires[role].map((d) => <path key={d} className="edge" d={d} />))}
         {maps.map((map) => (

@@ -5,13 +5,12 @@ import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { type BddLayout, layOutBdd } from './bdd-layout.ts';
 import { RowsPicture, useRelationView } from './RowsPicture.tsx';
+import { bddWords, VERDICTS } from './words.ts';
 
 const TYPE = 14;
 const CAPTION = 17;
 const GAP = 8;
 const MOST_WIDTH = 680;
-
-const VERDICTS = { kept: '✓ kept', alwaysTrue: '✕ always true', tooLarge: '✕ too large', known: '✕ known already' };
 
 interface Figure {
   readonly cell: BddCell;
@@ -63,6 +62,7 @@ export function BddsView(): ReactNode {
       <RowsPicture
         rows={rows}
         noun="BDD"
+        wordsOf={(row) => bddWords(row.cells.slice(0, placed.get(row)?.places.length))}
         width={Math.max(0, ...shown.flatMap(({ places }) => places.map(({ x, width }) => x + width)))}
         heights={shown.map(({ places, height }) => height * ((places.at(-1)?.line ?? 0) + 1))}
       >
@@ -98,7 +98,7 @@ function Bdd({
       <rect className="frame" width={width} height={height} rx={8} />
       {name && <SvgFormula text={[name]} x={6} y={9} size={TYPE} anchor="start" />}
       <text className="note" x={width - 6} y={13} textAnchor="end">
-        {verdict && VERDICTS[verdict]}
+        {verdict && `${verdict === 'kept' ? '✓' : '✕'} ${VERDICTS[verdict]}`}
       </text>
       {!layout && <SvgFormula text={plain} x={width / 2} y={middle} size={TYPE + 2} />}
       {layout && (

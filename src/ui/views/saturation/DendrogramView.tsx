@@ -7,6 +7,7 @@ import { Canvas } from '../../parts/Canvas.tsx';
 import { measure } from '../../parts/measure.ts';
 import { useStore } from '../../state/store.ts';
 import { useRelationView } from './RowsPicture.tsx';
+import { dendrogramWords } from './words.ts';
 
 /** How far above the leaves the threshold lies, and the gap between two forks above it. */
 const THRESHOLD = 96;
@@ -46,7 +47,13 @@ export function DendrogramView(): ReactNode {
   const sizes = `${counted(counts.constraints, noun)} of ${counted(counts.literals, 'literal')} become ${counted(counts.bdds, 'BDD')} of ${counted(counts.nodes, 'node')}.`;
   return (
     <>
-      <Canvas label={sizes} content={content} focus={{ ...content, x: now?.x ?? 0, width: 1 }} magnifies={1.5}>
+      <Canvas
+        label="How the input is clustered into BDDs"
+        words={dendrogramWords(root, noun)}
+        content={content}
+        focus={{ ...content, x: now?.x ?? 0, width: 1 }}
+        magnifies={1.5}
+      >
         <path className="threshold" d={`M0 ${-THRESHOLD}H${width}`} />
         <text className="note" x={-4} y={-THRESHOLD - 3} textAnchor="end">
           threshold

@@ -4,6 +4,7 @@ import { Canvas } from '../../parts/Canvas.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
+import { phrase } from '../../parts/words.ts';
 import { useView } from '../../state/views.ts';
 
 const HEIGHT = 70;
@@ -21,10 +22,22 @@ export function EnvelopeView(): ReactNode {
   const from = Math.max(view.bars.findLastIndex(({ step }) => step !== undefined) + 3 - room, 0);
   const bars = view.bars.slice(from, from + room);
   const content = { x: 0, y: -HEIGHT - 16, width: bars.length * pitch, height: HEIGHT + 38 };
-  const label = bars.map(({ term, depth }) => `${plainMath([term])} has depth ${depth}`).join(', ');
+  const words = bars.map(({ term, depth, step }) =>
+    phrase(
+      `${plainMath([term])} has depth ${depth}`,
+      step === undefined ? term.value !== undefined && 'and a value' : 'an open split',
+    ),
+  );
   return (
     <>
-      <Canvas label={label} content={content} focus={content} magnifies={1.5}>
+      <Canvas
+        label="The depth of each variable in this round"
+        words={words}
+        hasItems
+        content={content}
+        focus={content}
+        magnifies={1.5}
+      >
         {bars.map(({ term, depth, step }, i) => {
           const tall = (HEIGHT * depth) / Math.max(height, 3);
           const tone = step !== undefined ? 'current' : term.value === undefined ? '' : 'spent';

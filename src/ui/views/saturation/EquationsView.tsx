@@ -5,6 +5,7 @@ import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
 import { RowsPicture, TYPE, useRelationView } from './RowsPicture.tsx';
+import { equationWords } from './words.ts';
 
 const SMALL = 13;
 const LINE = 38;
@@ -41,6 +42,8 @@ export function EquationsView(): ReactNode {
     <RowsPicture
       rows={rows}
       noun="equation"
+      wordsOf={({ cells }) => equationWords(cells)}
+      hasItems
       width={Math.max(0, ...places.map(({ x, width }) => x + width))}
       heights={rows.map(() => height)}
       baseline={20}

@@ -5,6 +5,7 @@ import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
+import { phrase, THIS_STEP } from '../../parts/words.ts';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
 
@@ -57,12 +58,22 @@ export function LatticeView(): ReactNode {
     .flatMap((rank, row) =>
       rank.flatMap((low) => ranks[row].filter((high) => (low & high) === low).map((high) => [high, low])),
     );
+  const lowest = elements.reduce((best, other) => ((other & models) === models ? best & other : best), 15);
+  const nameOf = (element: Element): string => plainMath(textOf(element, variables));
+  const words = [
+    { text: 'The ranks, from the top', within: ranks.map((rank) => rank.map(nameOf).join('; ')) },
+    ...moves.map(({ from, to, by, step: made }) =>
+      phrase(`A ${by} led from ${nameOf(from)} to ${nameOf(to)}`, made === step && THIS_STEP),
+    ),
+    `The lowest element that holds every solution is ${nameOf(lowest)}`,
+  ];
   const visited = new Set(moves.flatMap(({ from, to }) => [from, to]));
   const content = { x: (-widest * pitch) / 2, y: -NODE / 2, width: widest * pitch, height: 320 + NODE };
   return (
     <>
       <Canvas
-        label={`The lattice of two variables; the state is ${plainMath(textOf(current, variables))}`}
+        label={`The lattice of two variables; the state is ${nameOf(current)}`}
+        words={words}
         content={content}
         focus={content}
       >
@@ -96,9 +107,7 @@ export function LatticeView(): ReactNode {
           >
             <rect x={-width / 2} y={-NODE / 2} width={width} height={NODE} rx={NODE / 2} />
             <SvgFormula text={textOf(each, variables)} x={0} y={-1} size={TYPE} />
-            {each === elements.reduce((best, other) => ((other & models) === models ? best & other : best), 15) && (
-              <circle cx={width / 2 - 3} cy={3 - NODE / 2} r={5} />
-            )}
+            {each === lowest && <circle cx={width / 2 - 3} cy={3 - NODE / 2} r={5} />}
           </g>
         ))}
       </Canvas>

@@ -4,6 +4,7 @@ import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
 import { RowsPicture, TYPE, useRelationView } from './RowsPicture.tsx';
+import { orderWords } from './words.ts';
 
 const NODE = 24;
 const GAP = 30;
@@ -40,6 +41,7 @@ export function OrderView(): ReactNode {
       <RowsPicture
         rows={rows}
         noun="arrow"
+        wordsOf={({ cells }) => orderWords(cells)}
         width={widths.reduce((sum, each) => sum + each + GAP, -GAP)}
         heights={rows.map(() => height)}
         baseline={line - 6}

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Piece } from '../../../explain/notation.ts';
 import type { Delta } from '../../../explain/saturation/stacks.ts';
 import { counted, formatCount, joined } from '../../../explain/text.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { goTo } from '../../state/time.ts';
@@ -29,7 +30,7 @@ function Stack({ name, deltas, hidden }: { name: string; deltas: readonly Delta[
   return (
     <fieldset className="stack" aria-label={name}>
       {deltas.toReversed().map(({ step, assumption, branch = '', facts, total, fails, motion }) => (
-        <button key={step} type="button" className={`delta ${motion ?? ''}`} onClick={() => goTo(step)}>
+        <ItemButton key={step} className={`delta ${motion ?? ''}`} onClick={() => goTo(step)}>
           <Formula text={assumption ?? ['root']} className={`class-row-name ${branch}`} />
           <Formula
             className="delta-facts"
@@ -43,7 +44,7 @@ function Stack({ name, deltas, hidden }: { name: string; deltas: readonly Delta[
             }
           />
           <span className="help">{motion && MOTIONS[motion]}</span>
-        </button>
+        </ItemButton>
       ))}
       <p className="stack-base">
         {name}

@@ -19,7 +19,7 @@ export interface BddLayout {
   readonly height: number;
 }
 
-export const LANE = 28;
+const LANE = 28;
 
 /** Left to right, a level for each variable, about the line y = 0. Edges to the constant 0 are left out. */
 export function layOutBdd(diagram: Diagram, pitch: number): BddLayout {

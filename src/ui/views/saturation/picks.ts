@@ -1,3 +1,4 @@
+import { MOST_MAPPED } from '../../../explain/saturation/abstraction.ts';
 import type { Tab } from '../../workbench/Pane.tsx';
 import { lazyTabs, type Picker, PSEUDOCODE, RULE_CARD, STEPS } from '../../workbench/picks.ts';
 import { ClassesView } from '../ClassesView.tsx';
@@ -21,8 +22,6 @@ const RELATIONS: Record<string, Tab[] | undefined> = {
   affine: [tab('equations', 'Xor equations', 'EquationsView')],
   bdd: [tab('bdds', 'BDDs', 'BddsView')],
 };
-/** With more variables there are too many assignments to draw. */
-const MOST_MAPPED = 6;
 const STATE_SIZES: Record<string, number | undefined> = { implications: 40, affine: 34, bdd: 50 };
 
 export const picks: Picker = ({ domain, search }, phase, info) => {
@@ -33,7 +32,7 @@ export const picks: Picker = ({ domain, search }, phase, info) => {
       DILEMMAS,
       ...when(dives, GRAPH),
       ...when(domain === 'bdd', DENDROGRAM),
-      ...when((info?.inputVariables ?? 0) <= MOST_MAPPED, ABSTRACTION),
+      ...when((info?.inputVariables ?? 0) <= MOST_MAPPED.inputs, ABSTRACTION),
       ...when(info?.inputVariables === 2, LATTICE),
     ],
     state: [

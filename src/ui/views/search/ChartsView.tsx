@@ -1,12 +1,13 @@
 import * as Plot from '@observablehq/plot';
-import { least, scaleLinear } from 'd3';
-import { type ReactElement, useEffect, useRef, useState } from 'react';
-import type { Charts, Series } from '../../../explain/search/charts.ts';
+import { greatest, least, scaleLinear } from 'd3';
+import { memo, type ReactElement, useEffect, useRef, useState } from 'react';
+import type { Charts, Sample, Series } from '../../../explain/search/charts.ts';
+import { Chart } from '../../parts/Chart.tsx';
+import { InWords } from '../../parts/InWords.tsx';
 import { useSize } from '../../parts/use-size.ts';
 import { ask } from '../../state/solver.ts';
 import { cursorOf, lastStepOf, useStore } from '../../state/store.ts';
-import { goTo } from '../../state/time.ts';
-import './charts.css';
+import { seriesWords } from './words.ts';
 
 const MARGINS = { marginLeft: 52, marginRight: 20, marginTop: 20 };
 const AXIS_HEIGHT = 24;
@@ -24,49 +25,48 @@ function marksOf({ samples, shape }: Series): Plot.Markish[] {
   ];
 }
 
-function Chart({
+interface SeriesChartProps {
+  readonly series: Series;
+  readonly lastStep: number;
+  readonly width: number;
+  readonly height: number;
+  readonly hasAxis: boolean;
+}
+
+const SeriesChart = memo(function SeriesChart({
   series,
   lastStep,
   width,
   height,
   hasAxis,
-}: {
-  series: Series;
-  lastStep: number;
-  width: number;
-  height: number;
-  hasAxis: boolean;
-}): ReactElement {
-  const host = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
-    const highest = Math.max(1, ...series.samples.map(({ high }) => high));
-    const plot = Plot.plot({
-      ...MARGINS,
-      marginBottom: hasAxis ? AXIS_HEIGHT + 6 : 6,
-      width,
-      height: height + (hasAxis ? AXIS_HEIGHT : 0),
-      style: { fontSize: '12px', fontFamily: 'inherit' },
-      x: { domain: [0, lastStep], axis: hasAxis ? 'bottom' : null, label: null, ticks: 5, tickFormat: ',d' },
-      y: { domain: [0, highest], ticks: [0, highest], tickFormat: ',d', grid: true, label: null },
-      marks: [Plot.text([series.title], { frameAnchor: 'top-left', dy: -16, fontWeight: 600 }), ...marksOf(series)],
-    });
-    host.current?.replaceChildren(plot);
-  }, [series, lastStep, width, height, hasAxis]);
-  const stepAt = scaleLinear([MARGINS.marginLeft, width - MARGINS.marginRight], [0, lastStep]);
+}: SeriesChartProps): ReactElement {
+  const { title, samples } = series;
+  const peak = greatest(samples, ({ high }) => high) as Sample;
+  const highest = Math.max(1, peak.high);
+  const options: Plot.PlotOptions = {
+    ...MARGINS,
+    marginBottom: hasAxis ? AXIS_HEIGHT + 6 : 6,
+    width,
+    height: height + (hasAxis ? AXIS_HEIGHT : 0),
+    x: {
+      domain: [0, lastStep],
+      axis: hasAxis ? 'bottom' : null,
+      label: null,
+      ticks: Math.min(5, lastStep, width / 100),
+      tickFormat: ',d',
+    },
+    y: { domain: [0, highest], ticks: [0, highest], tickFormat: ',d', grid: true, label: null },
+    marks: [Plot.text([title], { frameAnchor: 'top-left', dy: -16, fontWeight: 600 }), ...marksOf(series)],
+  };
   return (
-    <button
-      type="button"
-      ref={host}
-      aria-label={`${series.title}: click to go to a step`}
-      onClick={({ clientX, currentTarget, detail }) => {
-        const wanted = stepAt(clientX - currentTarget.getBoundingClientRect().left);
-        // From the keyboard there is no position, so it goes to the peak.
-        const sample = least(series.samples, ({ step, high }) => (detail === 0 ? -high : Math.abs(step - wanted)));
-        if (sample) goTo(sample.step);
-      }}
+    <Chart
+      label={title}
+      options={options}
+      landmark={{ step: peak.step, name: 'the peak' }}
+      snap={(wanted) => (least(samples, ({ step }) => Math.abs(step - wanted)) as Sample).step}
     />
   );
-}
+});
 
 export default function ChartsView(): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
@@ -84,10 +84,11 @@ export default function ChartsView(): ReactElement {
   const { series = [], lastStep = 1 } = charts ?? {};
   const xOf = scaleLinear([0, lastStep], [MARGINS.marginLeft, width - MARGINS.marginRight]).clamp(true);
   return (
-    <div className="charts" ref={frame}>
+    <div className="charts one-above-another" ref={frame}>
       {charts && series.length === 0 && <p className="placeholder">This run has no conflict to chart.</p>}
+      {series.length > 0 && <InWords words={series.map(seriesWords)} />}
       {series.map((each, i) => (
-        <Chart
+        <SeriesChart
           key={each.title}
           series={each}
           lastStep={lastStep}

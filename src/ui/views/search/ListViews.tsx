@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { counted, type MathText, type Prose, say } from '../../../explain/text.ts';
 import { reveal } from '../../parts/after-paint.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { goTo } from '../../state/time.ts';
@@ -24,16 +25,12 @@ function ClauseRows({ rows }: { rows: readonly Row[] }): ReactElement {
       <ol className="clause-rows">
         {rows.map(({ step, text, note }) => (
           <li key={step}>
-            <button
-              type="button"
-              className={step === latest ? 'constraint now' : 'constraint'}
-              onClick={() => goTo(step)}
-            >
+            <ItemButton className={step === latest ? 'constraint now' : 'constraint'} onClick={() => goTo(step)}>
               <Formula text={text} />
               <span className="constraint-status">
                 <Sentences prose={note} />
               </span>
-            </button>
+            </ItemButton>
           </li>
         ))}
       </ol>

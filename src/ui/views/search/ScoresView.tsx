@@ -1,6 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { ScoresView as Scores } from '../../../explain/search/scores.ts';
 import { formatCount } from '../../../explain/text.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { inspect } from '../../state/inspection.ts';
@@ -50,9 +51,9 @@ function Candidates({ step, why, scoreName, candidates }: NonNullable<Scores['de
           {candidates.map(({ term, score, saved, picked }) => (
             <tr key={term.variable} className={picked ? 'picked' : undefined}>
               <th>
-                <button type="button" onClick={(event) => inspect(event, { term })}>
+                <ItemButton onClick={(event) => inspect(event, { term })}>
                   <Formula text={[term]} />
-                </button>
+                </ItemButton>
               </th>
               <td className="bar">
                 <span style={{ width: percent(score, highest) }} />

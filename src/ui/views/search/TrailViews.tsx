@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import type { TrailEntry, TrailRow } from '../../../explain/search/trail.ts';
 import { counted, formatCount } from '../../../explain/text.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { byValue } from '../../parts/reuse.ts';
@@ -23,17 +24,17 @@ const Chip = byValue(function Chip({
 }): ReactElement {
   const className = ['chip', isAssumed && 'assumed', now && 'now', faded && 'faded'].filter(Boolean).join(' ');
   return (
-    <button type="button" className={className} data-variable={term.variable} onClick={() => goTo(step)}>
+    <ItemButton className={className} data-variable={term.variable} onClick={() => goTo(step)}>
       <Formula text={[term]} />
-    </button>
+    </ItemButton>
   );
 });
 
 function ConflictChip({ step }: { step: number }): ReactElement {
   return (
-    <button type="button" className="chip conflict" aria-label="Conflict" onClick={() => goTo(step)}>
+    <ItemButton className="chip conflict" aria-label="Conflict" onClick={() => goTo(step)}>
       <Formula text={['⊥']} />
-    </button>
+    </ItemButton>
   );
 }
 

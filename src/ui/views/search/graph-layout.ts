@@ -35,7 +35,7 @@ export interface GraphLayout {
   readonly content: Rect;
 }
 
-const ORIGINS: Readonly<Record<string, string>> = {
+export const ORIGINS: Readonly<Record<string, string>> = {
   flip: 'second try',
   probe: 'probe',
   pure: 'pure',

@@ -14,7 +14,7 @@ export const SIMPLIFIED = tab('simplified', 'Simplified formula', 'SimplifiedVie
 export const CHARTS: Tab = { id: 'charts', title: 'Charts', View: lazy(() => import('./ChartsView.tsx')) };
 const SCORES = tab('scores', 'Scores', 'ScoresView');
 export const RESOLUTION = tab('resolution', 'Resolution', 'ResolutionView');
-const WATCHES = tab('watches', 'Clause visits', 'VisitsView');
+export const WATCHES = tab('watches', 'Clause visits', 'VisitsView');
 
 export const picks: Picker = (settings, phase) => {
   const learns = learnsClauses(settings);

@@ -1,4 +1,4 @@
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Outline, StructureView as Structure } from '../../../explain/structure/structure.ts';
 import { counted, formatCount } from '../../../explain/text.ts';
 import { Canvas } from '../../parts/Canvas.tsx';
@@ -10,6 +10,7 @@ import { setPicked, viewHook } from '../../state/views.ts';
 import { edgePath } from './edges.ts';
 import { GraphNode } from './GraphNode.tsx';
 import { layOutStructure, type Size } from './layout.ts';
+import { structureWords } from './words.ts';
 import './structure.css';
 
 /** Null while the cuts are still being found. */
@@ -90,7 +91,9 @@ function drawingOf(outline: Outline, pane: Size): Drawing {
 }
 
 /** Its key changes with the outline and the pane, so the drawing is made once. */
-function Graph({ view: { outline, colours }, pane }: { view: Structure; pane: Size }): ReactElement {
+function Graph({ view, pane }: { view: Structure; pane: Size }): ReactElement {
+  const { outline, colours } = view;
+  const words = useMemo(() => structureWords(view), [view]);
   const { root, items, links } = outline;
   const [{ content, nodes, backdrop, titles, pathBetween }] = useState(() => drawingOf(outline, pane));
   const pointed = useStore(({ highlight }) => highlight?.variables[0]);
@@ -113,6 +116,8 @@ function Graph({ view: { outline, colours }, pane }: { view: Structure; pane: Si
     <>
       <Canvas
         label={`The interaction graph of ${counted(size, 'variable')}, nested by its cuts`}
+        words={words}
+        hasItems={items.some(({ kind }) => kind === 'part')}
         content={content}
         focus={nodes[current] ?? content}
         now={nodes[current]}
@@ -122,7 +127,14 @@ function Graph({ view: { outline, colours }, pane }: { view: Structure; pane: Si
         {edges}
         {titles}
         {items.map((item, i) => (
-          <g key={item.from} onPointerEnter={() => setHovered(i)} onPointerLeave={() => setHovered(undefined)}>
+          // biome-ignore lint/a11y/noStaticElementInteractions: it only notes what is pointed at, or has the focus
+          <g
+            key={item.from}
+            onFocus={() => setHovered(i)}
+            onBlur={() => setHovered(undefined)}
+            onPointerEnter={() => setHovered(i)}
+            onPointerLeave={() => setHovered(undefined)}
+          >
             <GraphNode item={item} rect={nodes[i]} colour={colours[i]} root={root} />
           </g>
         ))}
@@ -145,7 +157,7 @@ function noteOn({ folded, perMark, links, items }: Outline, drawn: number): stri
     folded > 0
       ? `${formatCount(folded)} variables are folded, ${marks}.`
       : 'An edge joins variables that share a clause. Once a cut has values, its sides are separate problems.',
-    items.some(({ kind }) => kind === 'part') && 'Click + to look inside.',
+    items.some(({ kind }) => kind === 'part') && '+ looks inside.',
     drawn < links.length &&
       `Of ${formatCount(links.length)} edges, the ${drawn} strongest are drawn, and all at the node in focus.`,
   ]

@@ -2,15 +2,29 @@ import type { ReactElement, ReactNode } from 'react';
 import { counted, formatCount } from '../../../explain/text.ts';
 import type { Candidate, FlipsView as Flips, ShownClause } from '../../../explain/walksat/flips.ts';
 import { Formula } from '../../parts/MathText.tsx';
+import { Primer } from '../../parts/Primer.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { MARKS } from './kinds.ts';
-import { useWalkView } from './use-view.ts';
+import { useView } from './picks.ts';
 import './walksat.css';
 
+const POINTS = [
+  ['Guess.', 'Give every variable a value at once.'],
+  [
+    'Flip.',
+    'Mend a false clause by flipping one of its variables. A break count is how many true clauses a flip would make false.',
+  ],
+  [
+    'Repeat.',
+    'No assignment is ever ruled out, so the answer is “satisfiable” or “unknown”, but never “unsatisfiable”.',
+  ],
+] as const;
+
 export function FlipsView(): ReactNode {
-  const view = useWalkView('flips');
+  const view = useView('flips');
   if (view === undefined) return null;
-  if (view === null) return <Idea />;
+  if (view === null)
+    return <Primer title="How WalkSAT walks" points={POINTS} otherwise="No variable has a value yet." />;
   const { falseCount, falseClauses, draw } = view;
   return (
     <Scroller className="walk">
@@ -24,21 +38,6 @@ export function FlipsView(): ReactNode {
         ))}
         <More count={falseCount - falseClauses.length} />
       </ul>
-    </Scroller>
-  );
-}
-
-function Idea(): ReactElement {
-  return (
-    <Scroller className="walk walk-idea">
-      <p>
-        WalkSAT gives every variable a value at once. Then it mends one false clause at a time, by flipping one of its
-        variables.
-      </p>
-      <p>
-        A variable’s <strong>break count</strong> is the number of true clauses that its flip would make false.
-      </p>
-      <p>It never rules an assignment out, so it can answer “satisfiable” or “unknown”, but never “unsatisfiable”.</p>
     </Scroller>
   );
 }

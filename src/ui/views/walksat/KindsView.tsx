@@ -4,7 +4,7 @@ import type { FlipKind } from '../../../explain/walksat/progress.ts';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { PaneTools } from '../../workbench/Pane.tsx';
 import { MARKS } from './kinds.ts';
-import { useWalkView } from './use-view.ts';
+import { useView } from './picks.ts';
 import './walksat.css';
 
 const MEANINGS: readonly (readonly [FlipKind, string])[] = [
@@ -14,7 +14,7 @@ const MEANINGS: readonly (readonly [FlipKind, string])[] = [
 ];
 
 export function KindsView(): ReactNode {
-  const view = useWalkView('kinds');
+  const view = useView('kinds');
   if (!view) return null;
   return (
     <Scroller>

@@ -1,6 +1,11 @@
 import { lazy } from 'react';
+import type { DrawnBy } from '../../../explain/explainer.ts';
+import type { walkViews } from '../../../explain/walksat/explainer.ts';
+import { viewHook } from '../../state/views.ts';
 import type { Tab } from '../../workbench/Pane.tsx';
 import { lazyTabs, type Picker, PSEUDOCODE, STEPS } from '../../workbench/picks.ts';
+
+export const useView = viewHook<DrawnBy<typeof walkViews>>();
 
 const tab = lazyTabs(() => import('./views.ts'));
 

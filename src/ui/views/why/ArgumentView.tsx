@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Argument, ArgumentLine } from '../../../explain/why/argument.ts';
+import { ItemButton } from '../../parts/items.tsx';
 import { Formula, Sentences } from '../../parts/MathText.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { getState, useStore } from '../../state/store.ts';
@@ -20,7 +21,7 @@ export function WhyFooter({ argument: { lines } }: { argument: Argument }): Reac
   const isPinned = useStore(({ viewOptions }) => viewOptions.why !== undefined);
   const isCut = lines.some(({ isCutOff }) => isCutOff);
   return (
-    <div className="footnote why-footer">
+    <div className="footnote spread why-footer">
       <span>
         Why <Formula text={lines[lines.length - 1].statement} />?
         {isCut && ` The nearest ${lines.length} claims; “why?” goes on.`}
@@ -45,16 +46,16 @@ export function ArgumentView(): ReactNode {
           <li key={line.number} className={line.claim.step === step ? 'now' : undefined}>
             <span className="constraint-label">({line.number})</span>
             <span className="cases" style={{ width: `${line.depth * 0.6}rem` }} />
-            <button type="button" className={line.role} onClick={() => goToLine(line)}>
+            <ItemButton className={line.role} onClick={() => goToLine(line)}>
               <Formula text={line.statement} />{' '}
               <span className="help">
                 <Sentences prose={line.because} />
               </span>
-            </button>
+            </ItemButton>
             {line.isCutOff && (
-              <button type="button" className="link" onClick={() => askWhy(line.claim)}>
+              <ItemButton className="link" onClick={() => askWhy(line.claim)}>
                 why?
-              </button>
+              </ItemButton>
             )}
           </li>
         ))}

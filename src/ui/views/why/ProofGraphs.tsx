@@ -4,19 +4,20 @@ import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { borderPoint, curveThrough, layered, type Point } from '../../parts/layered.ts';
 import { SvgFormula } from '../../parts/MathText.tsx';
-import { measure } from '../../parts/measure.ts';
+import { useMeasure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
 import { askWhy } from '../../state/why.ts';
 import { goToLine, NOTHING_STATED, WhyFooter } from './ArgumentView.tsx';
 import { type Box, derivationBoxes, resolutionBoxes } from './boxes.ts';
+import { boxWords } from './words.ts';
 
 const [TYPE, CAPTION] = [16, 12];
 
 /** Premises above their conclusions, with the camera on the last box. */
 function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }): ReactElement {
-  useStore(({ fontsLoaded }) => fontsLoaded);
+  const measure = useMeasure();
   const sizes = boxes.map(({ id, text, caption = '' }) => ({
     id,
     width: Math.max(measure.math(text, TYPE), measure.label(caption, CAPTION)) + 16,
@@ -36,7 +37,13 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
   };
   const last = nodes.get(boxes[boxes.length - 1].id) as Point;
   return (
-    <Canvas label={label} content={content} focus={{ ...last, width: 0, height: 0 }}>
+    <Canvas
+      label={label}
+      words={boxWords(boxes)}
+      hasItems={boxes.some(({ line }) => line)}
+      content={content}
+      focus={{ ...last, width: 0, height: 0 }}
+    >
       <Arrowheads />
       {links.map(({ from, to }, i) => {
         const { bends } = edges[i];
