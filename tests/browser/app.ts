@@ -9,6 +9,8 @@ export class App {
     this.result = page.getByRole('status', { name: 'Result' });
     this.narration = this.region('Narration');
     this.source = page.locator('.view-lines');
+    /** The plain text area, in a test without the editor. */
+    this.text = page.getByRole('textbox', { name: 'Input text' });
   }
 
   region = (name) => this.page.getByRole('region', { name, exact: true });

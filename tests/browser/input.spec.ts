@@ -50,6 +50,7 @@ test('a long text pasted at the cursor keeps what stands around it, and can be u
 }) => {
   await app.open();
   await app.paste('1 0\n-2 0');
+  await expect(app.result).toContainText('Satisfiable · ');
   await page.keyboard.press('Home');
   await page.evaluate(() => navigator.clipboard.writeText('-1 2 0\r\n'.repeat(20_000)));
   await page.keyboard.press('ControlOrMeta+V');
@@ -59,17 +60,17 @@ test('a long text pasted at the cursor keeps what stands around it, and can be u
   await expect(app.result).toContainText('Satisfiable · ');
 });
 
-test('saved work of version 1 opens whole', { tag: '@editor' }, async ({ app, page }) => {
+test('saved work of version 1 opens whole', async ({ app, page }) => {
   const saved = readFileSync(join(FIXTURES, 'saved-work-v1.json'), 'utf8');
   await page.addInitScript((work) => localStorage.setItem('dilemma.work', work), saved);
   await app.open();
-  await expect(app.source).toContainText('a & b | a & c');
+  await expect(app.text).toHaveValue(/a & b \| a & c/);
   await expect(app.button('Settings Triplets → · Equivalences')).toBeVisible();
   await app.button('Choose the next split').click();
   await expect(app.button('Forget my choices')).toBeVisible();
 });
 
-test('the file picker opens every kind of packed or oddly encoded file', { tag: '@editor' }, async ({ app, page }) => {
+test('the file picker opens every kind of packed or oddly encoded file', async ({ app, page }) => {
   await app.open();
   for (const name of ['packed.cnf.gz', 'packed.cnf.xz', 'packed.cnf.bz2', 'utf16.cnf']) {
     await page.locator('input[type=file]').setInputFiles(fixture('named-variables.cnf'));
@@ -100,13 +101,13 @@ test('a file can be dropped on the editor, and one that cannot be read changes n
   await expect(app.source).toContainText('dropped | !dropped');
 });
 
-test('a link written by hand opens at its step', { tag: '@editor' }, async ({ app }) => {
+test('a link written by hand opens at its step', async ({ app }) => {
   await app.open('#v=1&input=a%20%7C%20!a&goal=valid&algorithm=stalmarck&form=implication&step=2');
   await app.expectStep(2);
   await expect(app.narration).toContainText('Rule R1');
 });
 
-test('a shared link shows the same step in a fresh browser', { tag: '@editor' }, async ({ app, page, browser }) => {
+test('a shared link shows the same step in a fresh browser', async ({ app, page, browser }) => {
   await app.open();
   await app.goTo(12);
   await app.button('Share').click();
@@ -117,9 +118,9 @@ test('a shared link shows the same step in a fresh browser', { tag: '@editor' },
   await other.close();
 });
 
-test('links and examples never cost the user their text', { tag: '@editor' }, async ({ app, page }) => {
+test('links and examples never cost the user their text', async ({ app, page }) => {
   await app.open();
-  await app.paste('mine | !mine');
+  await app.text.fill('mine | !mine');
   for (const [fragment, says] of [
     ['#v=2&input=a', 'newer version'],
     ['#v=1&z=AAAA', 'damaged'],
@@ -127,18 +128,18 @@ test('links and examples never cost the user their text', { tag: '@editor' }, as
   ]) {
     await app.open(fragment);
     await expect(alert(page, says)).toBeVisible();
-    await expect(app.source).toContainText('mine | !mine');
+    await expect(app.text).toHaveValue('mine | !mine');
   }
   await app.open('#v=1&input=theirs');
-  await expect(app.source).toContainText('theirs');
+  await expect(app.text).toHaveValue('theirs');
   await app.button('Examples').click();
   await page.getByRole('button', { name: /^Two circuits/ }).click();
   await expect(app.result).toContainText('Valid · depth 1');
   await app.button('Undo').click();
-  await expect(app.source).toContainText('mine | !mine');
+  await expect(app.text).toHaveValue('mine | !mine');
 });
 
-test('a generator makes a problem of the size asked for', { tag: '@editor' }, async ({ app, page }) => {
+test('a generator makes a problem of the size asked for', async ({ app, page }) => {
   await app.open();
   await app.button('Examples').click();
   const pigeonhole = page.getByRole('form', { name: 'Pigeonhole' });
@@ -147,7 +148,7 @@ test('a generator makes a problem of the size asked for', { tag: '@editor' }, as
   await expect(app.result).toContainText('Unsatisfiable · depth 3');
 });
 
-test('a setting changes the run', { tag: '@editor' }, async ({ app, page }) => {
+test('a setting changes the run', async ({ app, page }) => {
   await app.open();
   await page.getByRole('button', { name: 'Settings' }).click();
   await page.getByText('Advanced').click();
@@ -175,7 +176,7 @@ for (const colorScheme of ['light', 'dark']) {
   });
 }
 
-test('on a phone the panes are tabs over the transport bar', { tag: '@editor' }, async ({ app, page }) => {
+test('on a phone the panes are tabs over the transport bar', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await page.goto('./');
   await app.goTo(12);

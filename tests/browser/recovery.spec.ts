@@ -1,8 +1,6 @@
 import { pigeons } from '../support/generated.ts';
 import { expect, test } from './app.ts';
 
-const textOf = (app) => app.page.getByRole('textbox', { name: 'Input text' });
-
 async function loadExample(app) {
   await app.button('Examples').click();
   await app.page.getByRole('button', { name: /^Two circuits/ }).click();
@@ -11,30 +9,30 @@ async function loadExample(app) {
 
 test('Undo outlasts a reload, and undoing after an edit can itself be undone', async ({ app, page }) => {
   await app.open();
-  await textOf(app).fill('mine | !mine');
+  await app.text.fill('mine | !mine');
   await loadExample(app);
   await page.reload();
-  await textOf(app).fill('edited example');
+  await app.text.fill('edited example');
   await app.button('Undo').click();
-  await expect(textOf(app)).toHaveValue('mine | !mine');
+  await expect(app.text).toHaveValue('mine | !mine');
   await app.button('Undo').click();
-  await expect(textOf(app)).toHaveValue('edited example');
+  await expect(app.text).toHaveValue('edited example');
 });
 
 test('Back from a link finds the user’s own work', async ({ app, page }) => {
   await app.open();
-  await textOf(app).fill('mine | !mine');
+  await app.text.fill('mine | !mine');
   await app.solve('theirs', 'algorithm=dpll');
-  await expect(textOf(app)).toHaveValue('theirs');
+  await expect(app.text).toHaveValue('theirs');
   await page.goBack();
-  await expect(textOf(app)).toHaveValue('mine | !mine');
+  await expect(app.text).toHaveValue('mine | !mine');
   await expect(app.region('Triplets')).toContainText('mine');
   await expect(app.button('Undo')).toBeHidden();
 });
 
 test('a slow reading shows its progress, can be stopped, and hides no Undo', async ({ app, page }) => {
   await app.open();
-  await textOf(app).fill('mine | !mine');
+  await app.text.fill('mine | !mine');
   await expect(app.region('Triplets')).toContainText('mine');
   // The worker is kept as busy as by a huge file.
   page
@@ -50,7 +48,7 @@ test('a slow reading shows its progress, can be stopped, and hides no Undo', asy
   await app.button('Run again').click();
   await expect(app.button('Solve with CDCL, fast')).toBeVisible();
   await app.button('Undo').click();
-  await expect(textOf(app)).toHaveValue('mine | !mine');
+  await expect(app.text).toHaveValue('mine | !mine');
 });
 
 test('a view that throws shows its error in its own pane, and the rest goes on', async ({ app, page }) => {
