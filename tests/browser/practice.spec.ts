@@ -111,6 +111,7 @@ test('progress from a newer version is left alone, and bad links say what is wro
   await expect(page.getByRole('alert').first()).toContainText('level must be 1, 2 or 3');
   await page.goto(`${linkTo('learn')}&input=${encodeURIComponent('<img src=x>')}`);
   await expect(page.getByRole('alert').last()).toContainText(/cannot be read.*<img src=x>/);
+  await expect(page.getByRole('alert').last()).toBeFocused();
   await page.goto('./#v=1&page=nowhere');
   await expect(page.getByRole('alert')).toContainText('no page "nowhere"');
   await app.expectStep(0);

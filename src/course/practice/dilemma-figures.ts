@@ -11,7 +11,7 @@ import type { Subject } from './subject.ts';
 const MOST_MERGED_SHOWN = 5;
 const UNFOLDED = { key: '', opened: 0 };
 
-export const classesOf = ({ notation }: Subject, known: Partition): Piece[][] =>
+const classesOf = ({ notation }: Subject, known: Partition): Piece[][] =>
   known.classes().map((members) => members.map((member) => notation.piece(member)));
 
 export function classesRow(subject: Subject, role: ClassesRow['role'], label: MathText, known?: Partition): ClassesRow {

@@ -1,6 +1,6 @@
 const CONTROLS = 'a[href], :is(button, input, select, textarea):enabled:not([hidden], [tabindex="-1"]), summary';
 
-/** Places are counted from the last earlier control that is still there, since others may have come and gone above it. */
+/** What stands in its place, between the nearest controls on either side that are still there. */
 function successorOf(
   gone: HTMLElement,
   before: readonly HTMLElement[],
@@ -8,7 +8,8 @@ function successorOf(
 ): HTMLElement | undefined {
   const place = Math.max(before.indexOf(gone), 0);
   const anchor = before.slice(0, place).findLastIndex((control) => now.includes(control));
-  return now[now.indexOf(before[anchor]) + place - anchor] ?? now.at(-1);
+  const next = before.slice(place).find((control) => now.includes(control));
+  return now[Math.min(now.indexOf(before[anchor]) + place - anchor, next ? now.indexOf(next) : now.length - 1)];
 }
 
 /**

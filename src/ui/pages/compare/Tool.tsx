@@ -32,6 +32,7 @@ export function Tool({ mode }: { mode: Mode }): ReactElement {
   };
   return (
     <div className="compare-columns" ref={columns}>
+      {runs && request && <h2 className="unseen">{mode.title}</h2>}
       {(!foldsForm || isFormOpen) && (
         <SetupForm
           key={key}

@@ -17,6 +17,9 @@ import { useProgress } from './saved-progress.ts';
 
 const FigureDialog = lazy(() => import('../../export/worksheet/FigureDialog.tsx'));
 
+/** In the place of the first field, which would have taken it. */
+const takeFocus = (element: HTMLElement | null): void => element?.focus();
+
 export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
   const attempt = useAttempt(id);
   const progress = useProgress((store) => store.progress);
@@ -89,7 +92,7 @@ export function ExerciseView({ id }: { id: ExerciseId }): ReactElement {
       )}
       {!posed && !failure && <p className="placeholder">Making the exercise…</p>}
       {posed && 'refusal' in posed && (
-        <div className="refusal" role="alert">
+        <div className="refusal" role="alert" tabIndex={-1} ref={takeFocus}>
           <h3>Your problem gives no exercise of this kind</h3>
           <p>{posed.refusal}</p>
           <pre>{id.input}</pre>
