@@ -16,6 +16,16 @@ function nameLandmarks(selector: string): void {
   });
 }
 
+/** Type grows with the window, and a side has only half of it. */
+function followParentsType(): () => void {
+  const follow = (): void => {
+    document.documentElement.style.fontSize = getComputedStyle(parent.document.documentElement).fontSize;
+  };
+  follow();
+  addEventListener('resize', follow);
+  return () => removeEventListener('resize', follow);
+}
+
 /** A player without a transport: the page around it opens its run and moves its cursor. */
 export function SidePlayer(): ReactNode {
   const info = useStore((store) => store.info);
@@ -39,6 +49,7 @@ export function SidePlayer(): ReactNode {
     };
     frameElement?.dispatchEvent(new CustomEvent(SIDE_READY, { detail }));
   }, [own]);
+  useEffect(followParentsType, []);
   const hasRun = own !== undefined && info !== own;
   useEffect(() => nameLandmarks(hasRun ? 'main, .pane' : 'main'), [hasRun]);
   if (!hasRun) return isRefused && <p className="placeholder">There is no run.</p>;

@@ -98,7 +98,7 @@ export default function Portfolio({ request }: ModeProps): ReactElement {
                 <span className="help">
                   {outcome && 'counts' in outcome
                     ? `work ${formatCount(workIn(outcome))} · ${counted(outcome.counts.conflicts, 'conflict')} · ${formatSeconds(outcome.solveMs)} `
-                    : !outcome && 'No report yet.'}
+                    : !outcome && (isRunning ? 'No report yet.' : 'It was stopped before its first report.')}
                   {outcome && noteOf(outcome)}
                 </span>
               </li>
