@@ -14,10 +14,13 @@ export function clauseAt(clauses: Clauses, index: number): Int32Array {
 }
 
 export class ClausesBuilder {
-  private readonly starts = new IntList();
-  private readonly literals = new IntList();
+  private readonly starts: IntList;
+  private readonly literals: IntList;
 
-  constructor() {
+  /** The counts are only the room to start with. */
+  constructor(clauses = 15, literals = 16) {
+    this.starts = new IntList(clauses + 1);
+    this.literals = new IntList(literals);
     this.starts.push(0);
   }
 
@@ -34,6 +37,6 @@ export class ClausesBuilder {
   }
 
   build(): Clauses {
-    return { count: this.count, starts: this.starts.toArray(), literals: this.literals.toArray() };
+    return { count: this.count, starts: this.starts.trimmed(), literals: this.literals.trimmed() };
   }
 }

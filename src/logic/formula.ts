@@ -29,11 +29,20 @@ export function operandsOf(formula: Formula, node: number): number[] {
 
 export class FormulaBuilder {
   private readonly kinds: NodeKind[] = [];
-  private readonly first = new IntList();
-  private readonly second = new IntList();
-  private readonly third = new IntList();
-  private readonly starts = new IntList();
-  private readonly ends = new IntList();
+  private readonly first: IntList;
+  private readonly second: IntList;
+  private readonly third: IntList;
+  private readonly starts: IntList;
+  private readonly ends: IntList;
+
+  /** The count is only the room to start with. */
+  constructor(nodes = 16) {
+    this.first = new IntList(nodes);
+    this.second = new IntList(nodes);
+    this.third = new IntList(nodes);
+    this.starts = new IntList(nodes);
+    this.ends = new IntList(nodes);
+  }
 
   get size(): number {
     return this.kinds.length;
@@ -53,11 +62,11 @@ export class FormulaBuilder {
     return {
       size: this.size,
       kinds: this.kinds,
-      first: this.first.toArray(),
-      second: this.second.toArray(),
-      third: this.third.toArray(),
-      starts: this.starts.toArray(),
-      ends: this.ends.toArray(),
+      first: this.first.trimmed(),
+      second: this.second.trimmed(),
+      third: this.third.trimmed(),
+      starts: this.starts.trimmed(),
+      ends: this.ends.trimmed(),
     };
   }
 }

@@ -33,6 +33,11 @@ export class IntList {
     return this.items.slice(0, this.length);
   }
 
+  /** The items of a list that will change no more: a copy only where that frees room. */
+  trimmed(): Int32Array {
+    return this.length === this.items.length ? this.items : this.toArray();
+  }
+
   private grow(): void {
     const larger = new Int32Array(this.items.length * 2);
     larger.set(this.items);

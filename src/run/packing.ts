@@ -13,21 +13,21 @@ export function pack(text: string): string {
 }
 
 export function unpack(packed: string): string {
-  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-  let text = '';
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  const inflate = new Inflate((chunk, isLast) => {
+  const inflate = new Inflate((chunk) => {
     size += chunk.length;
     if (size > MAX_TEXT_BYTES) throw new SetupError(`its input unpacks to more than ${MAX_TEXT_BYTES / 2 ** 20} MB`);
-    text += decoder.decode(chunk, { stream: !isLast });
+    chunks.push(chunk);
   });
   try {
     const bytes = Uint8Array.from(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), (char) => char.charCodeAt(0));
     if (bytes.length === 0) throw new Error('no data');
     for (let at = 0; at < bytes.length; at += PIECE)
       inflate.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+    const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+    return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode();
   } catch (error) {
     throw error instanceof SetupError ? error : new SetupError('its compressed input is cut short or altered');
   }
-  return text;
 }

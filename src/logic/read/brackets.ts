@@ -1,5 +1,4 @@
-import { MAX_NESTING } from '../limits.ts';
-import { Refusal, withCommas } from './diagnostics.ts';
+import { Refusal } from './diagnostics.ts';
 import { quoted, type Token } from './tokens.ts';
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '\\{': '\\}' };
@@ -13,13 +12,7 @@ export class Brackets {
   }
 
   open(token: Token): void {
-    if (this.opened.push(token) > MAX_NESTING) {
-      const limit = withCommas(MAX_NESTING);
-      throw new Refusal(
-        `Brackets are nested past the limit of ${limit} deep. A chain like a & b & c needs none.`,
-        token,
-      );
-    }
+    this.opened.push(token);
   }
 
   /** Returns the bracket that this one closes. */

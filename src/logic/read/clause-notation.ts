@@ -1,14 +1,16 @@
-import { MAX_VARIABLE } from '../limits.ts';
 import { negate, positive, type Variable } from '../literal.ts';
 import type { ClauseProblem } from '../problem.ts';
 import { Brackets } from './brackets.ts';
 import { Refusal, type Warnings } from './diagnostics.ts';
-import { NameTable } from './names.ts';
+import { NameTable } from './name-table.ts';
+import { checkLimits } from './token-limits.ts';
 import { isLetterV, quoted, refuseUnknown, type Token, Tokens } from './tokens.ts';
-import { closeGaps, refuseVariableNumber, WrittenClauses } from './written-clauses.ts';
+import { closeGaps, WrittenClauses } from './written-clauses.ts';
 
-export const readClauseNotation = (text: string, warnings: Warnings): ClauseProblem =>
-  new ClauseParser(text, warnings).parse();
+export function readClauseNotation(text: string, warnings: Warnings): ClauseProblem {
+  checkLimits(text, 'clauses');
+  return new ClauseParser(text, warnings).parse();
+}
 
 /** Bracketed lists of literals, perhaps inside one more pair of brackets. Commas are optional throughout. */
 class ClauseParser {
@@ -17,7 +19,7 @@ class ClauseParser {
   private readonly tokens: Tokens;
   private readonly brackets = new Brackets();
   private readonly written = new WrittenClauses();
-  private readonly names = new NameTable();
+  private readonly names: NameTable;
   private token: Token;
   private firstVariable: Token | undefined;
   private firstInnerV: Token | undefined;
@@ -26,6 +28,7 @@ class ClauseParser {
     this.text = text;
     this.warnings = warnings;
     this.tokens = new Tokens(text);
+    this.names = new NameTable(text);
     this.token = this.tokens.next();
   }
 
@@ -92,11 +95,10 @@ class ClauseParser {
       const both = `${quoted(this.firstVariable)} and ${quoted(token)}`;
       throw new Refusal(`${both} mix names with numbers. Use only names, or only numbers.`, token);
     }
-    if (token.kind === 'name') return this.names.variableFor(token.spelling, token);
+    if (token.kind === 'name') return this.names.variableFor(token);
     const number = Number(token.spelling);
     if (token.spelling.includes('.')) throw new Refusal('A variable number is a whole number.', token);
     if (number === 0) throw new Refusal('Variables count from 1, and a clause in brackets needs no closing 0.', token);
-    if (number > MAX_VARIABLE) throw refuseVariableNumber(this.text, token);
     return number;
   }
 

@@ -12,6 +12,8 @@ const LONE_CONSTANT = /^-?[01][ \t]*([#%]|\/\/|$)/;
 const NUMBERS = /^[-+]?\d+([ \t]+[-+]?\d|[ \t]*$)/;
 const CLAUSE_LINE = /^[ \t]*(-?\d+[ \t]+)+0[ \t\r]*$/m;
 const LOOKAHEAD = 500;
+/** Every spelling of a binary connective or a conditional holds one of these. */
+const MAY_CONNECT = /[^\w\s,()[\]{}!~¬-]|and|or|if|ite|implies/i;
 
 /** Refuses, by name, a text that opens like a format that is not read. */
 export function detectSyntax(text: string): Syntax {
@@ -46,34 +48,39 @@ const isVariable = (kind: TokenKind): boolean => kind === 'name' || kind === 'nu
 /** Opens with a bracket, has no connective but negation, and shows something that a formula could not. */
 function isClauseNotation(text: string): boolean {
   const tokens = new Tokens(text);
-  let previous = tokens.next();
-  if (previous.kind === 'box') return true;
-  if (previous.kind !== 'open') return false;
+  let previous = tokens.skip();
+  if (previous === 'box') return true;
+  if (previous !== 'open') return false;
 
-  let listsClauses = previous.spelling.endsWith('{');
+  let listsClauses = text[tokens.end - 1] === '{';
   let listsLiterals = false;
   let usesLetterV = false;
   let afterOr = false;
+  let hasSearched = false;
   let depth = 1;
-  for (let token = tokens.next(); token.kind !== 'end'; previous = token, token = tokens.next()) {
-    const { kind } = token;
+  for (let kind = tokens.skip(); kind !== 'end'; previous = kind, kind = tokens.skip()) {
     if (isBinary(kind) || kind === 'if' || kind === 'ite') return false;
     if (kind === 'close') depth--;
     // A set of clauses is two brackets deep, so there is no need to look further.
     if (kind === 'open' && ++depth > 2) return listsLiterals;
-    const afterOperand: boolean = !afterOr && (isVariable(previous.kind) || previous.kind === 'close');
-    const afterVariable = afterOperand && previous.kind !== 'close';
+    const afterOperand: boolean = !afterOr && (isVariable(previous) || previous === 'close');
+    const afterVariable = afterOperand && previous !== 'close';
 
+    // Nothing but a connective can change the answer now, and most sets of clauses plainly have none.
+    if (listsLiterals && !hasSearched) {
+      if (!MAY_CONNECT.test(text.slice(tokens.start))) return true;
+      hasSearched = true;
+    }
     // "(u v)" cannot be a formula, though "(u v w)" can.
     if (afterOr && (kind === 'close' || kind === 'comma')) listsLiterals = true;
-    afterOr = afterOperand && isLetterV(token);
+    afterOr = afterOperand && tokens.isLetterV;
     usesLetterV ||= afterOr;
-    if (afterVariable && !afterOr && !token.startsLine) {
+    if (afterVariable && !afterOr && !tokens.startsLine) {
       listsLiterals ||= isVariable(kind) || kind === 'not' || kind === 'comma';
     }
-    if (previous.kind === 'close') listsClauses ||= kind === 'comma' || (kind === 'open' && !token.startsLine);
-    if (previous.kind === 'open') listsClauses ||= kind === 'close';
-    listsClauses ||= kind === 'box' || (kind === 'number' && token.spelling !== '0' && token.spelling !== '1');
+    if (previous === 'close') listsClauses ||= kind === 'comma' || (kind === 'open' && !tokens.startsLine);
+    if (previous === 'open') listsClauses ||= kind === 'close';
+    listsClauses ||= kind === 'box' || (kind === 'number' && !/^[01]$/.test(tokens.token(kind).spelling));
   }
   return listsLiterals || (listsClauses && !usesLetterV);
 }

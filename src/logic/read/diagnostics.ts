@@ -52,14 +52,11 @@ export class Warnings {
 export function locate(text: string, remarks: readonly Remark[]): Diagnostic[] {
   let line = 1;
   let lineStart = 0;
-  let at = 0;
+  const lines = remarks.length > 0 && text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
   return remarks.map(({ start, end, message }) => {
-    for (; at < start; at++) {
-      const character = text[at];
-      if (character === '\n' || (character === '\r' && text[at + 1] !== '\n')) {
-        line++;
-        lineStart = at + 1;
-      }
+    for (let at = lines.indexOf('\n', lineStart); at >= 0 && at < start; at = lines.indexOf('\n', lineStart)) {
+      line++;
+      lineStart = at + 1;
     }
     return { start, end, line, column: start - lineStart + 1, message };
   });

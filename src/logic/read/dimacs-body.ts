@@ -4,27 +4,44 @@ import type { Span } from '../problem.ts';
 import { excerpt, Refusal } from './diagnostics.ts';
 import { refusalOfLine } from './dialects.ts';
 import { endOfLine, isBlank, isDigit, NEWLINE } from './plain-text.ts';
-import { refuseVariableNumber, WrittenClauses } from './written-clauses.ts';
+import { type ClauseColumns, refuseVariableNumber, WrittenClauses } from './written-clauses.ts';
 
-const [PERCENT, PLUS, MINUS, ZERO] = [...'%+-0'].map((character) => character.charCodeAt(0));
+const SPACE = 32;
+const PERCENT = 37;
+const PLUS = 43;
+const MINUS = 45;
+const ZERO = 48;
 
 /** The clauses after the header, and what their layout says about missing zeros. */
 export interface Body {
-  readonly written: WrittenClauses;
+  readonly from: number;
+  readonly linesAreClauses: boolean;
+  readonly clauses: number;
+  readonly literals: number;
+  readonly highestVariable: number;
   readonly zeros: number;
   /** Lines that hold a number. */
   readonly lines: number;
   readonly linesEndingInZero: number;
   readonly firstLineWithoutZero: Span | undefined;
-  /** The last clause, where the text ends before its 0. It is among the written ones. */
+  /** The last clause, where the text ends before its 0. It is counted among the clauses. */
   readonly unclosed: Span | undefined;
   /** At the `%`, or at the end of the text. */
   readonly end: number;
 }
 
+/** A scan that only measures finds any error soon, and lets this one take just the memory that it needs. */
+export function writeClauses(text: string, body: Body): ClauseColumns {
+  const written = new WrittenClauses(body.clauses, body.literals);
+  scanBody(text, body.from, body.linesAreClauses, written);
+  return written.build();
+}
+
 /** One pass over character codes, with no allocation per literal: this is the loop that large files spend time in. */
-export function scanBody(text: string, from: number, linesAreClauses = false): Body {
-  const written = new WrittenClauses();
+export function scanBody(text: string, from: number, linesAreClauses = false, written?: WrittenClauses): Body {
+  let clauses = 0;
+  let literals = 0;
+  let highestVariable = 0;
   let zeros = 0;
   let lines = 0;
   let linesEndingInZero = 0;
@@ -33,29 +50,39 @@ export function scanBody(text: string, from: number, linesAreClauses = false): B
   let numbersStart = -1;
   let numbersEnd = -1;
 
+  const { length } = text;
   let at = from;
   for (;;) {
-    const code = at < text.length ? text.charCodeAt(at) : PERCENT;
-    if (isBlank(code)) {
-      at++;
-    } else if (isDigit(code) || code === MINUS || code === PLUS) {
+    const code = at < length ? text.charCodeAt(at) : PERCENT;
+    if (isDigit(code) || code === MINUS || code === PLUS) {
       const start = at;
-      if (!isDigit(code)) at++;
-      let number = 0;
-      for (; at < text.length && isDigit(text.charCodeAt(at)); at++) number = number * 10 + text.charCodeAt(at) - ZERO;
-      if (!endsNumber(text, at) || (number === 0 && code !== ZERO)) throw refuseWord(text, start, numbersStart);
+      let number = code >= ZERO ? code - ZERO : 0;
+      let following = NEWLINE;
+      while (++at < length) {
+        following = text.charCodeAt(at);
+        if (!isDigit(following)) break;
+        number = number * 10 + following - ZERO;
+      }
+      const isEnded = following === SPACE || following === NEWLINE || endsNumber(text, at);
+      if (!isEnded || (number === 0 && code !== ZERO)) throw refuseWord(text, start, numbersStart);
       if (number > MAX_VARIABLE) throw refuseVariableNumber(text, { start, end: at });
 
       if (numbersStart < 0) numbersStart = start;
       if (clauseStart < 0) clauseStart = start;
       numbersEnd = at;
       if (number > 0) {
-        written.addLiteral(code === MINUS ? negate(positive(number)) : positive(number), start, at);
+        literals++;
+        if (number > highestVariable) highestVariable = number;
+        written?.addLiteral(code === MINUS ? negate(positive(number)) : positive(number), start, at);
       } else {
-        written.endClause(clauseStart, at);
+        clauses++;
+        written?.endClause(clauseStart, at);
         clauseStart = -1;
         zeros++;
       }
+      if (following === SPACE) at++;
+    } else if (isBlank(code)) {
+      at++;
     } else if (code === NEWLINE || code === PERCENT) {
       if (numbersStart >= 0) {
         lines++;
@@ -64,7 +91,8 @@ export function scanBody(text: string, from: number, linesAreClauses = false): B
         numbersStart = -1;
       }
       if (linesAreClauses && clauseStart >= 0) {
-        written.endClause(clauseStart, numbersEnd);
+        clauses++;
+        written?.endClause(clauseStart, numbersEnd);
         clauseStart = -1;
       }
       if (code === PERCENT) break;
@@ -77,8 +105,12 @@ export function scanBody(text: string, from: number, linesAreClauses = false): B
   }
 
   const unclosed = clauseStart < 0 ? undefined : { start: clauseStart, end: numbersEnd };
-  if (unclosed) written.endClause(unclosed.start, unclosed.end);
-  return { written, zeros, lines, linesEndingInZero, firstLineWithoutZero, unclosed, end: at };
+  if (unclosed) {
+    clauses++;
+    written?.endClause(unclosed.start, unclosed.end);
+  }
+  const sizes = { from, linesAreClauses, clauses, literals, highestVariable };
+  return { ...sizes, zeros, lines, linesEndingInZero, firstLineWithoutZero, unclosed, end: at };
 }
 
 const startsComment = (text: string, at: number): boolean =>

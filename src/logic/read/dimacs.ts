@@ -1,7 +1,7 @@
 import { variableOf } from '../literal.ts';
 import type { ClauseProblem, Span } from '../problem.ts';
 import { counted, lineNumberAt, Refusal, type Warnings } from './diagnostics.ts';
-import { type Body, scanBody } from './dimacs-body.ts';
+import { type Body, scanBody, writeClauses } from './dimacs-body.ts';
 import { asBareHeader, type Header, isDimacsComment, readHeader } from './dimacs-header.ts';
 import { namesFromComments } from './dimacs-names.ts';
 import { linesOf } from './plain-text.ts';
@@ -16,17 +16,17 @@ interface Parts {
 export function readDimacs(text: string, warnings: Warnings): ClauseProblem {
   const stated = readHeader(text, warnings);
   const { header, body } = stated ? { header: stated, body: readBody(text, stated.end) } : readHeadless(text, warnings);
-  const columns = body.written.build();
+  const columns = writeClauses(text, body);
 
   checkZeros(body, header, warnings);
   if (header) checkVariableCount(columns, header, warnings);
-  if (header?.clauses !== body.written.count) warnOfClauseCount(columns, header, warnings);
+  if (header?.clauses !== body.clauses) warnOfClauseCount(columns, header, warnings);
   if (/[1-9]/.test(text.slice(body.end))) {
     const message = '"%" ends a DIMACS file, so what follows it was not read. A comment starts with "c".';
     warnings.add(message, { start: body.end, end: body.end + 1 });
   }
 
-  const numbers = closeGaps(columns.clauses.literals, body.written.highestVariable);
+  const numbers = closeGaps(columns.clauses.literals, body.highestVariable);
   const names = namesFromComments(text.slice(0, body.end), numbers);
   const variables = { count: numbers.length - 1, names, numbers, declared: header?.variables ?? 0 };
   return { syntax: 'dimacs', variables, ...columns };
@@ -49,7 +49,7 @@ function readHeadless(text: string, warnings: Warnings): Parts {
       return { header, body: rest };
     }
     const body = readBody(text, line.start);
-    const mend = `"p cnf ${body.written.highestVariable} ${body.written.count}"`;
+    const mend = `"p cnf ${body.highestVariable} ${body.clauses}"`;
     warnings.add(`There is no header. Other solvers will want ${mend} above the clauses.`, line);
     return { body };
   }
@@ -58,8 +58,8 @@ function readHeadless(text: string, warnings: Warnings): Parts {
 
 /** Two numbers could also be a clause. Where the other lines end in 0 they stand out; where not, both must be right. */
 function fitsAsHeader(header: Header, rest: Body): boolean {
-  if (rest.lines === 0 || rest.written.highestVariable > header.variables) return false;
-  return header.clauses === rest.written.count || (rest.zeros > 0 && rest.linesEndingInZero >= rest.lines - 1);
+  if (rest.lines === 0 || rest.highestVariable > header.variables) return false;
+  return header.clauses === rest.clauses || (rest.zeros > 0 && rest.linesEndingInZero >= rest.lines - 1);
 }
 
 function checkZeros(body: Body, header: Header | undefined, warnings: Warnings): void {
@@ -70,7 +70,7 @@ function checkZeros(body: Body, header: Header | undefined, warnings: Warnings):
     return;
   }
   const runsOn = line.end !== unclosed?.end;
-  if (runsOn && header?.clauses !== body.written.count) {
+  if (runsOn && header?.clauses !== body.clauses) {
     if (header?.clauses === lines) {
       const ending = `${body.linesEndingInZero} ${body.linesEndingInZero === 1 ? 'ends' : 'end'}`;
       const finding = `${lines} clause lines match the header but only ${ending} in 0.`;

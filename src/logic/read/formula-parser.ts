@@ -1,12 +1,12 @@
 import { type Connective, FormulaBuilder } from '../formula.ts';
-import { MAX_CONNECTIVES } from '../limits.ts';
 import { FALSE, type Literal, positive, TRUE } from '../literal.ts';
 import type { FormulaProblem, Span } from '../problem.ts';
 import { Brackets } from './brackets.ts';
-import { excerpt, Refusal, type Warnings, withCommas } from './diagnostics.ts';
+import { excerpt, Refusal, type Warnings } from './diagnostics.ts';
 import { ITE_SHAPE, refuseAsOperand, refuseAsOperator, refuseUnfinished } from './formula-errors.ts';
-import { NameTable } from './names.ts';
+import { NameTable } from './name-table.ts';
 import { type BinaryOperator, isBinary, PRECEDENCE } from './spellings.ts';
+import { checkLimits } from './token-limits.ts';
 import { isLetterV, quoted, startsOperand, type Token, Tokens } from './tokens.ts';
 
 /** A finished part. Unlike its node's span, this one takes in the brackets around it. */
@@ -33,8 +33,10 @@ interface Operation {
 /** Below every operator. Only this ends an "else", which reaches as far to the right as it can. */
 const LOOSEST = -1;
 
-export const readFormula = (text: string, warnings: Warnings): FormulaProblem =>
-  new FormulaParser(text, warnings).parse();
+export function readFormula(text: string, warnings: Warnings): FormulaProblem {
+  checkLimits(text, 'formula');
+  return new FormulaParser(text, warnings).parse();
+}
 
 /** Operator precedence with a stack of its own, so that no length of chain can overflow the call stack. */
 class FormulaParser {
@@ -42,12 +44,11 @@ class FormulaParser {
   private readonly warnings: Warnings;
   private readonly tokens: Tokens;
   private readonly formula = new FormulaBuilder();
-  private readonly names = new NameTable();
+  private readonly names: NameTable;
   private readonly brackets = new Brackets();
   private readonly pending: Pending[] = [];
   private token: Token;
   private previous: Token | undefined;
-  private connectives = 0;
   private firstCaret: Token | undefined;
   private usesLetterV = false;
 
@@ -55,13 +56,13 @@ class FormulaParser {
     this.text = text;
     this.warnings = warnings;
     this.tokens = new Tokens(text);
+    this.names = new NameTable(text);
     this.token = this.tokens.next();
   }
 
   parse(): FormulaProblem {
     let whole = this.readLine();
     while (this.token.kind !== 'end') {
-      this.countConnective();
       const line = this.readLine();
       whole = this.add('and', whole.start, line.end, whole, line);
     }
@@ -89,13 +90,11 @@ class FormulaParser {
     for (; ; this.advance()) {
       const { token } = this;
       if (token.kind === 'not') {
-        this.countConnective();
         this.pending.push({ kind: 'not', token });
       } else if (token.kind === 'open') {
         this.brackets.open(token);
         this.pending.push({ kind: 'bracket', token });
       } else if (token.kind === 'if' || token.kind === 'ite') {
-        this.countConnective();
         this.pending.push({ kind: token.kind, token, start: token.start, parts: [] });
         if (token.kind === 'ite') this.openArguments(token);
       } else {
@@ -107,7 +106,7 @@ class FormulaParser {
   }
 
   private literalOf(token: Token): Literal {
-    if (token.kind === 'name') return positive(this.names.variableFor(token.spelling, token));
+    if (token.kind === 'name') return positive(this.names.variableFor(token));
     if (token.kind === 'true' || token.spelling === '1') return TRUE;
     if (token.kind === 'false' || token.spelling === '0') return FALSE;
     if (token.kind === 'end' && this.previous?.kind === 'open') this.brackets.expectAllClosed();
@@ -122,7 +121,6 @@ class FormulaParser {
 
   private beginOperation(operator: BinaryOperator, operand: Operand): void {
     const { token } = this;
-    this.countConnective();
     if (token.spelling === '^') this.firstCaret ??= token;
     this.usesLetterV ||= isLetterV(token);
 
@@ -213,10 +211,10 @@ class FormulaParser {
     let run = 1;
     let next = ahead.next();
     for (; isLetterV(next) && !next.startsLine; next = ahead.next()) run++;
-    if (run === 1 && next.startsLine && startsOperand(next)) {
+    if (run === 1 && next.startsLine && startsOperand(next.kind)) {
       this.warnings.add('A "v" alone on its line was read as a variable. Write | if you mean "or".', this.token);
     }
-    const lastIsOr = !next.startsLine && startsOperand(next);
+    const lastIsOr = !next.startsLine && startsOperand(next.kind);
     return lastIsOr === (run % 2 === 1);
   }
 
@@ -241,12 +239,6 @@ class FormulaParser {
 
   private add(kind: Connective, start: number, end: number, a: Operand, b?: Operand, c?: Operand): Operand {
     return { node: this.formula.add(kind, start, end, a.node, b?.node, c?.node), start, end };
-  }
-
-  private countConnective(): void {
-    if (++this.connectives > MAX_CONNECTIVES) {
-      throw new Refusal(`The formula is past the limit of ${withCommas(MAX_CONNECTIVES)} connectives.`, this.token);
-    }
   }
 
   private refuseToken(): Refusal {

@@ -1,7 +1,3 @@
-import { MAX_VARIABLE } from '../limits.ts';
-import type { Variable } from '../literal.ts';
-import type { InputVariables, Span } from '../problem.ts';
-import { Refusal, withCommas } from './diagnostics.ts';
 import { MEANINGS } from './spellings.ts';
 
 // Repeats are bounded, and looped over by hand, because a regular expression has a stack that can overflow.
@@ -23,11 +19,14 @@ const ASCII_ROLES = Uint8Array.from({ length: 128 }, (_, code) => {
   return ".'[{".includes(character) ? IN_SOME_NAMES : IN_NO_NAME;
 });
 
+export const isPlainCharacter = (code: number): boolean => code < 128 && ASCII_ROLES[code] === IN_ANY_NAME;
+
 /** Where the name, word or number at `start` ends: at `start` if there is none. */
 export function endOfName(text: string, start: number): number {
   let end = start;
-  while (ASCII_ROLES[text.charCodeAt(end)] === IN_ANY_NAME) end++;
-  return ASCII_ROLES[text.charCodeAt(end)] === IN_NO_NAME ? end : endOfAnyName(text, start);
+  while (end < text.length && isPlainCharacter(text.charCodeAt(end))) end++;
+  const following = end < text.length ? text.charCodeAt(end) : 0;
+  return following < 128 && ASCII_ROLES[following] === IN_NO_NAME ? end : endOfAnyName(text, start);
 }
 
 function endOfAnyName(text: string, start: number): number {
@@ -47,27 +46,4 @@ export function identityOf(name: string): string {
     .normalize('NFC')
     .replaceAll(' ', '')
     .replace(/_\{([\p{L}\p{N}]+)\}/gu, '_$1');
-}
-
-/** Numbers named variables by first appearance. */
-export class NameTable {
-  private readonly variables = new Map<string, Variable>();
-  private readonly names: (string | undefined)[] = [undefined];
-
-  variableFor(name: string, span: Span): Variable {
-    const identity = identityOf(name);
-    const known = this.variables.get(identity);
-    if (known !== undefined) return known;
-    const variable = this.names.length;
-    if (variable > MAX_VARIABLE) {
-      throw new Refusal(`This name is past the limit of ${withCommas(MAX_VARIABLE)} variables.`, span);
-    }
-    this.variables.set(identity, variable);
-    this.names.push(name.replaceAll(' ', ''));
-    return variable;
-  }
-
-  build(): InputVariables {
-    return { count: this.names.length - 1, names: this.names };
-  }
 }

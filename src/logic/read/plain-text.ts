@@ -7,6 +7,9 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
   [/\r(?!\n)|[\v\u0085\u2028\u2029]/g, '\n'],
 ];
 
+/** Whether it has only printable ASCII, tabs and \n. Most large texts do, and then one search saves several. */
+export const isPlainAscii = (text: string): boolean => !/[^\t\n -~]/.test(text);
+
 /**
  * The text with typographic dashes, spaces, primes and line ends made plain. One unit replaces one, so offsets hold.
  * After it every line ends in \n, and the only other white space is the space, the tab and \r.

@@ -5,7 +5,7 @@ import { detectSyntax } from './detect.ts';
 import { locate, Refusal, TOO_MUCH_TEXT, Warnings } from './diagnostics.ts';
 import { readDimacs } from './dimacs.ts';
 import { readFormula } from './formula-parser.ts';
-import { plainText } from './plain-text.ts';
+import { isPlainAscii, plainText } from './plain-text.ts';
 
 const READERS: Record<Syntax, (text: string, warnings: Warnings) => Problem> = {
   dimacs: readDimacs,
@@ -18,8 +18,9 @@ export function readProblem(text: string): Reading {
   // What is refused before its syntax is known is nearly always DIMACS or a relative of it.
   let syntax: Syntax = 'dimacs';
   try {
-    if (isTooLong(text)) throw new Refusal(TOO_MUCH_TEXT);
-    const plain = plainText(text);
+    const isPlain = text.length <= MAX_TEXT_BYTES && isPlainAscii(text);
+    if (!isPlain && isTooLong(text)) throw new Refusal(TOO_MUCH_TEXT);
+    const plain = isPlain ? text : plainText(text);
     syntax = detectSyntax(plain);
     const warnings = new Warnings();
     const problem = READERS[syntax](plain, warnings);

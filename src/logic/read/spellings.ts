@@ -71,4 +71,5 @@ export const MENDS: ReadonlyMap<string, string> = new Map([
 /** Higher binds tighter. */
 export const PRECEDENCE: Record<BinaryOperator, number> = { and: 5, xor: 4, or: 3, implies: 2, implied: 2, iff: 1 };
 
-export const isBinary = (kind: string): kind is BinaryOperator => Object.hasOwn(PRECEDENCE, kind);
+export const isBinary = (kind: string): kind is BinaryOperator =>
+  kind === 'and' || kind === 'or' || kind === 'xor' || kind === 'implies' || kind === 'implied' || kind === 'iff';

@@ -10,12 +10,15 @@ export type ClauseColumns = Pick<ClauseProblem, 'clauses' | 'clauseSpans' | 'lit
 /** Collects clauses together with their places in the text. */
 export class WrittenClauses {
   highestVariable = 0;
-  private readonly clauses = new ClausesBuilder();
-  private readonly clauseSpans = new IntList();
-  private readonly literalSpans = new IntList();
+  private readonly clauses: ClausesBuilder;
+  private readonly clauseSpans: IntList;
+  private readonly literalSpans: IntList;
 
-  get count(): number {
-    return this.clauses.count;
+  /** The counts are only the room to start with. */
+  constructor(clauses = 8, literals = 8) {
+    this.clauses = new ClausesBuilder(clauses, literals);
+    this.clauseSpans = new IntList(2 * clauses);
+    this.literalSpans = new IntList(2 * literals);
   }
 
   addLiteral(literal: Literal, start: number, end: number): void {
@@ -34,8 +37,8 @@ export class WrittenClauses {
   build(): ClauseColumns {
     return {
       clauses: this.clauses.build(),
-      clauseSpans: this.clauseSpans.toArray(),
-      literalSpans: this.literalSpans.toArray(),
+      clauseSpans: this.clauseSpans.trimmed(),
+      literalSpans: this.literalSpans.trimmed(),
     };
   }
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAX_CONNECTIVES, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLE } from '../../../src/logic/limits.ts';
+import { checkLimits } from '../../../src/logic/read/token-limits.ts';
 import { errorIn, problemIn } from './readings.ts';
 
 const OPERANDS = 100_000;
@@ -39,4 +40,20 @@ test('the connective past the limit is refused', () => {
 test('text is measured in UTF-8 bytes', () => {
   expect(errorIn(`a#${'é'.repeat(MAX_TEXT_BYTES / 2 - 1)}`)).toBe('no error');
   expect(errorIn(`a #${'é'.repeat(MAX_TEXT_BYTES / 2 - 1)}`)).toMatch(/limit of 64 MB/);
+});
+
+test('"v" and the ends of lines count as connectives exactly where they are', () => {
+  const ending = 'a v v v !b\nv v\nif c\nthen (d\nv\ne) else f\nv -> g';
+  const { kinds } = problemIn(ending).formula;
+  const room = MAX_CONNECTIVES - kinds.filter((kind) => kind !== 'atom').length;
+  expect(() => checkLimits(`${'!'.repeat(room)}${ending}`, 'formula')).not.toThrow();
+  expect(() => checkLimits(`${'!'.repeat(room + 1)}${ending}`, 'formula')).toThrow(/connectives/);
+});
+
+test('thousands of names, in any of their spellings, keep the numbers of their first appearance', () => {
+  const numbers = Array.from({ length: 5000 }, (_, i) => i + 1);
+  const clause = (spell) => `{${numbers.map(spell).join(', ')}}`;
+  const { variables, clauses } = problemIn(clause((n) => `x_${n}`) + clause((n) => `x_{${n}}`));
+  expect(variables.names).toEqual([undefined, ...numbers.map((n) => `x_${n}`)]);
+  expect([...clauses.literals]).toEqual([...numbers, ...numbers].map((n) => 2 * n));
 });

@@ -1,4 +1,5 @@
 import { Refusal } from '../diagnostics.ts';
+import { isPlainAscii } from '../plain-text.ts';
 
 const SAMPLE = 4096;
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode these as Latin-1's control characters. */
@@ -10,6 +11,7 @@ const END_OF_FILE = '\x1a';
 
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeCharacters(bytes);
+  if (isPlainAscii(text)) return text;
   if (BINARY.test(text)) throw new Refusal('This is a binary file, not text. Open a DIMACS file or a formula.');
   return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text)
     .replace(/^\ufeff+/, '')
@@ -25,6 +27,9 @@ function decodeCharacters(bytes: Uint8Array): string {
   }
   const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (isMarkedUtf8) return new TextDecoder().decode(bytes);
+  // Node makes a string of half the size when it need not be strict.
+  const lenient = new TextDecoder().decode(bytes);
+  if (!lenient.includes('\ufffd')) return lenient;
   return decodeStrictly('utf-8', bytes) ?? decodeWindows1252(bytes);
 }
 

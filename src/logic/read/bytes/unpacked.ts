@@ -12,13 +12,8 @@ export class Unpacked {
     this.length += chunk.length;
   }
 
-  writeByte(byte: number): void {
-    if (this.length === this.bytes.length) this.reserve(1);
-    this.bytes[this.length++] = byte;
-  }
-
-  view(from = 0): Uint8Array {
-    return this.bytes.subarray(from, this.length);
+  view(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
   }
 
   private reserve(extra: number): void {
