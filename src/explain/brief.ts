@@ -1,6 +1,6 @@
 import { RULES } from '../logic/rules.ts';
 import { BOTH_FAILED } from '../trace/events.ts';
-import { eventAt, factsAt } from '../trace/read.ts';
+import { eventAt, factCountAt, factsAt } from '../trace/read.ts';
 import { Notation } from './notation.ts';
 import type { Recording } from './scene.ts';
 import { counted, listed, math, type Prose, say } from './text.ts';
@@ -12,10 +12,8 @@ export function briefOf(recording: Recording, step: number): Prose {
   const { instance, history, family } = recording;
   const notation = new Notation(instance);
   const event = eventAt(history.log, step);
-  const facts = factsAt(history.log, step);
-  const stated = facts
-    .slice(0, 2)
-    .map((fact) => math(family === 'search' ? notation.literal(fact[0]) : notation.fact(fact)));
+  const facts = factsAt(history.log, step, 2);
+  const stated = facts.map((fact) => math(family === 'search' ? notation.literal(fact[0]) : notation.fact(fact)));
   const by = 'reason' in event && event.reason >= 0 ? [notation.name(event.reason)] : [];
   switch (event.kind) {
     case 'assume':
@@ -29,7 +27,9 @@ export function briefOf(recording: Recording, step: number): Prose {
     case 'visit':
       return by;
     case 'merge':
-      return facts.length > 0 ? listed(stated, facts.length) : [event.failed === BOTH_FAILED ? '⊥' : 'nothing new'];
+      return facts.length > 0
+        ? listed(stated, factCountAt(history.log, step))
+        : [event.failed === BOTH_FAILED ? '⊥' : 'nothing new'];
     case 'deepen':
       return say`k = ${event.k}`;
     case 'resolve':

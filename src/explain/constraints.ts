@@ -1,6 +1,7 @@
-import { negate } from '../logic/literal.ts';
+import { type Literal, negate } from '../logic/literal.ts';
 import { isDone, RULES } from '../logic/rules.ts';
 import { lastAtMost } from '../logic/search-sorted.ts';
+import { Kind } from '../trace/log.ts';
 import { ledgerOf } from './rewriting/ledger.ts';
 import { currentDilemma } from './saturation/dilemma.ts';
 import type { Scene } from './scene.ts';
@@ -39,6 +40,7 @@ export interface RowRange {
 
 const AROUND_FOCUS = 24;
 const MOST_LITERALS = 14;
+const LONG_CLAUSE = 64;
 const MOST_STEPS_SCANNED = 20_000;
 
 export type Role = Pick<ConstraintRow, 'status' | 'tone'>;
@@ -88,9 +90,11 @@ function usedInBothBranches(scene: Scene): Map<number, Role> {
 /** For each constraint behind a fact in force, the step of that fact. A very long trail is read from its end. */
 function firingSteps(scene: Scene, after = 0): Map<number, number> {
   const steps = new Map<number, number>();
+  const { log } = scene.history;
   for (const step of scene.state.trail.view().subarray(-MOST_STEPS_SCANNED)) {
-    const event = step > after ? scene.eventAt(step) : undefined;
-    if (event && 'reason' in event) steps.set(event.reason, step);
+    if (step <= after) continue;
+    if (log.kind(step) === Kind.derive) steps.set(log.operand(step), step);
+    else if (log.kind(step) === Kind.equate) steps.set(log.wordOf(step, 1), step);
   }
   return steps;
 }
@@ -105,11 +109,25 @@ function restingRole(scene: Scene, index: number): Role {
   if (ledgerOf(scene.recording)?.removalOf(index, scene.step)) return { status: 'removed', tone: 'gone' };
   const forgotten = scene.history.learned.forgotten.items[index - scene.history.inputConstraints];
   if (forgotten > 0 && forgotten <= scene.step) return { status: 'forgotten', tone: 'gone' };
-  const literals = new Set(scene.literalsOf(index));
-  if ([...literals].some((literal) => scene.valueOf(literal))) return { status: '✓ satisfied', tone: 'done' };
-  if ([...literals].some((literal) => literals.has(negate(literal)))) return { status: '✓ tautology', tone: 'done' };
-  const open = [...literals].filter((literal) => scene.valueOf(literal) === undefined).length;
-  return { status: ['false', 'unit'][open] ?? '', tone: 'open' };
+  const literals = scene.literalsOf(index);
+  const open: Literal[] = [];
+  for (let at = 0; at < literals.length; at++) {
+    const value = scene.valueOf(literals[at]);
+    if (value) return { status: '✓ satisfied', tone: 'done' };
+    if (value === undefined && open.length < 2 && open[0] !== literals[at]) open.push(literals[at]);
+  }
+  if (isTautology(literals, encoding.variableCount)) return { status: '✓ tautology', tone: 'done' };
+  return { status: ['false', 'unit'][open.length] ?? '', tone: 'open' };
+}
+
+function isTautology(literals: Int32Array, variableCount: number): boolean {
+  if (literals.length <= LONG_CLAUSE) return literals.some((literal) => literals.includes(negate(literal)));
+  const isHeld = new Uint8Array(2 * variableCount + 2);
+  for (let at = 0; at < literals.length; at++) {
+    if (isHeld[negate(literals[at])]) return true;
+    isHeld[literals[at]] = 1;
+  }
+  return false;
 }
 
 function learnedNote({ history, state, recording, notation }: Scene, index: number): string | undefined {

@@ -1,4 +1,5 @@
 import type { Literal } from '../logic/literal.ts';
+import type { Moment } from '../trace/moment.ts';
 import type { Role } from './constraints.ts';
 import type { ViewOptions } from './frame.ts';
 import type { Recording, Scene } from './scene.ts';
@@ -15,6 +16,8 @@ export interface Explainer {
   suitedTo?(settings: Recording['settings']): Promise<Explainer>;
   /** A step's line in lists. */
   brief?(recording: Recording, step: number): Prose | undefined;
+  /** What a step is to this algorithm, where its common moment would mislead. Lists use it, and breakpoints take both. */
+  alsoCalled?(recording: Recording, step: number): Moment | undefined;
   /** The topics of the notes that only carry on what an earlier step began. Stepping over passes them. */
   readonly routine?: readonly string[];
   /** For breakpoints and searches: the clauses that a note is about. */

@@ -30,4 +30,7 @@ export const MOMENT_NAMES: Readonly<Record<CommonMoment, string>> = {
   unknown: 'unknown',
 };
 
+/** What DP and preprocessing add is reported as a `learn`, but comes from no conflict. */
+export const RESOLVENT: Moment = 'resolvent';
+
 export const nameOfMoment = (moment: Moment): string => MOMENT_NAMES[moment as CommonMoment] ?? moment;

@@ -48,12 +48,17 @@ export class Notation {
     return this.factAsGiven(tidy(fact));
   }
 
-  /** A long clause is cut after `most` literals, and says so. */
-  clause(literals: ArrayLike<Literal>, most = 8, valueOfLiteral?: (literal: Literal) => boolean | undefined): MathText {
-    if (literals.length === 0) return ['⊥'];
-    const shown = literals.length > most ? most - 1 : literals.length;
+  /** A long clause is cut after `most` literals, and says so. `length` is for one of which only the first are given. */
+  clause(
+    literals: ArrayLike<Literal>,
+    most = 8,
+    valueOfLiteral?: (literal: Literal) => boolean | undefined,
+    length = literals.length,
+  ): MathText {
+    if (length === 0) return ['⊥'];
+    const shown = length > most ? most - 1 : length;
     const terms = Array.from({ length: shown }, (_, i) => [this.piece(literals[i], valueOfLiteral?.(literals[i]))]);
-    const rest = shown < literals.length ? [[`…\u00A0${formatCount(literals.length - shown)}\u00A0more`]] : [];
+    const rest = shown < length ? [[`…\u00A0${formatCount(length - shown)}\u00A0more`]] : [];
     return joined<Piece>([...terms, ...rest], ' ∨ ');
   }
 

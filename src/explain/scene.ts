@@ -3,7 +3,7 @@ import type { Instance } from '../logic/encode/encode.ts';
 import { isConstant, type Literal, TRUE } from '../logic/literal.ts';
 import { Partition } from '../logic/partition.ts';
 import type { History } from '../trace/history.ts';
-import { type Event, eventAt, factsAt } from '../trace/read.ts';
+import { type Event, eventAt, forEachFact } from '../trace/read.ts';
 import type { State } from '../trace/state.ts';
 import type { Explainer } from './explainer.ts';
 import { Notation, tripletText } from './notation.ts';
@@ -22,6 +22,8 @@ export interface Recording {
   readonly only?: Relevance;
 }
 
+const EARLIER_KEPT = 3;
+
 /** A run at one step. Every narration and view is a pure function of this. */
 export class Scene {
   readonly recording: Recording;
@@ -33,6 +35,7 @@ export class Scene {
   readonly event: Event;
   private knownClasses?: Partition;
   private knownTrail?: TrailIndex;
+  private earlierScenes: Scene[] = [];
 
   constructor(recording: Recording, state: State) {
     this.recording = recording;
@@ -49,7 +52,11 @@ export class Scene {
   }
 
   earlier(step: number): Scene {
-    return step === this.step ? this : Scene.at(this.recording, step);
+    if (step === this.step) return this;
+    // The views of a frame often want the same few, such as the ends of a dilemma's branches.
+    const scene = this.earlierScenes.find((each) => each.step === step) ?? Scene.at(this.recording, step);
+    this.earlierScenes = [scene, ...this.earlierScenes.filter((each) => each !== scene)].slice(0, EARLIER_KEPT);
+    return scene;
   }
 
   /** The scene one step on, at the cost of that step alone. It takes over this one's state, so this one is spent. */
@@ -61,7 +68,7 @@ export class Scene {
     const grew = state.trail.length > before && state.trail.items[before] === state.step;
     const kept = grew || (state.trail.length === before && state.trail.items[before - 1] !== state.step);
     if (knownClasses && kept) {
-      for (const [a, b] of factsAt(history.log, state.step)) knownClasses.unite(a, b);
+      forEachFact(history.log, state.step, (a, b) => knownClasses.unite(a, b));
       next.knownClasses = knownClasses;
     }
     return next;
@@ -75,9 +82,9 @@ export class Scene {
   get partition(): Partition {
     if (this.knownClasses) return this.knownClasses;
     const partition = new Partition(this.instance.encoding.variableCount);
-    for (const step of this.state.trail.view()) {
-      for (const [a, b] of factsAt(this.history.log, step)) partition.unite(a, b);
-    }
+    const unite = (a: Literal, b: Literal): void => partition.unite(a, b);
+    const { items, length } = this.state.trail;
+    for (let at = 0; at < length; at++) forEachFact(this.history.log, items[at], unite);
     this.knownClasses = partition;
     return partition;
   }

@@ -67,14 +67,15 @@ function variableSpans({ named, problem, names, split }: Instance, variable: Var
       return atoms.map((node) => nodeSpan(problem.formula, node));
     }
     const { literals } = problem.clauses;
-    const places = indicesWhere(literals.length, (at) => variableOf(literals[at]) === variable);
+    const places: number[] = [];
+    for (let at = 0; at < literals.length && places.length < MOST_SPANS; at++)
+      if (variableOf(literals[at]) === variable) places.push(at);
     return places.map((at) => pairSpan(problem.literalSpans, at));
   }
   const { formula, nodeLiterals, freshNodes } = named;
-  const nodes = indicesWhere(
-    formula.size,
-    (node) => formula.kinds[node] !== 'not' && nodeLiterals[node] === positive(variable),
-  );
+  const nodes: number[] = [];
+  for (let node = 0; node < nodeLiterals.length && nodes.length < MOST_SPANS; node++)
+    if (nodeLiterals[node] === positive(variable) && formula.kinds[node] !== 'not') nodes.push(node);
   // The halves of a connective that takes three triplets have no node of their own.
   if (nodes.length === 0 && variable > names.inputCount) nodes.push(freshNodes[variable - names.inputCount - 1]);
   return nodes.map((node) => nodeSpan(formula, node));
@@ -124,7 +125,7 @@ export function currentSpans(scene: Scene): Span[] {
   const converted = event.kind === 'note' ? nodeConverted(instance, event) : undefined;
   if (instance.distributed && converted !== undefined) return [nodeSpan(instance.distributed.formula, converted)];
   if (instance.named && (event.kind === 'merge' || (event.kind === 'derive' && event.reason < 0))) {
-    const facts = factsAt(scene.history.log, scene.step).slice(0, 4);
+    const facts = factsAt(scene.history.log, scene.step, 4);
     return facts.flatMap(([literal]) => variableSpans(instance, variableOf(literal)));
   }
   const active = [...activeConstraints(scene).keys()].slice(0, MOST_SPANS);

@@ -9,7 +9,7 @@ export class Occurrences {
   constructor(variableCount: number, literals: Int32Array) {
     this.starts = new Int32Array(variableCount + 2);
     this.places = new Int32Array(literals.length);
-    for (const literal of literals) this.starts[variableOf(literal)]++;
+    for (let at = 0; at < literals.length; at++) this.starts[variableOf(literals[at])]++;
     for (let variable = 1; variable < this.starts.length; variable++)
       this.starts[variable] += this.starts[variable - 1];
     for (let at = literals.length - 1; at >= 0; at--) this.places[--this.starts[variableOf(literals[at])]] = at;

@@ -13,30 +13,30 @@ export class Partition {
   readonly moved = new IntList();
   /** For each union, the variable that stopped being a representative. Its length is a mark to rewind to. */
   readonly absorbed = new IntList();
-  private readonly representatives: Int32Array;
-  private readonly next: Int32Array;
-  private readonly sizes: Int32Array;
+  /**
+   * By variable, each as its difference from that of a class of one: the representative and the next member by xor, and
+   * the size less one. So a new partition is all zeros, and costs nothing however many variables there are.
+   */
+  private readonly shifts: Int32Array;
+  private readonly links: Int32Array;
+  private readonly others: Int32Array;
 
   constructor(variableCount: number) {
-    this.representatives = new Int32Array(variableCount + 1);
-    this.next = new Int32Array(variableCount + 1);
-    this.sizes = new Int32Array(variableCount + 1).fill(1);
-    for (let variable = 0; variable <= variableCount; variable++) {
-      this.representatives[variable] = positive(variable);
-      this.next[variable] = variable;
-    }
+    this.shifts = new Int32Array(variableCount + 1);
+    this.links = new Int32Array(variableCount + 1);
+    this.others = new Int32Array(variableCount + 1);
   }
 
   find(literal: Literal): Literal {
-    return this.representatives[literal >> 1] ^ (literal & 1);
+    return this.shifts[literal >> 1] ^ literal;
   }
 
   isOpen(variable: Variable): boolean {
-    return !isConstant(this.representatives[variable]);
+    return !isConstant(this.find(positive(variable)));
   }
 
   sizeOf(literal: Literal): number {
-    return this.sizes[variableOf(this.find(literal))];
+    return this.others[variableOf(this.find(literal))] + 1;
   }
 
   /** Adds a ≡ b. They must be in different classes, and not in each other's mirrors. */
@@ -52,35 +52,35 @@ export class Partition {
     let member = root;
     do {
       this.moved.push(member);
-      member = this.next[member];
+      member ^= this.links[member];
     } while (member !== root);
     this.splice(kept >> 1, root);
-    this.sizes[kept >> 1] += this.sizes[root];
+    this.others[kept >> 1] += this.others[root] + 1;
     this.absorbed.push(root);
   }
 
   rewind(mark: number): void {
     while (this.absorbed.length > mark) {
       const root = this.absorbed.pop();
-      const kept = this.representatives[root];
+      const kept = this.find(positive(root));
       this.splice(kept >> 1, root);
-      this.sizes[kept >> 1] -= this.sizes[root];
+      this.others[kept >> 1] -= this.others[root] + 1;
       this.relabel(root, kept ^ positive(root));
-      this.moved.length -= this.sizes[root];
+      this.moved.length -= this.others[root] + 1;
     }
   }
 
   /** The variables that the latest so many unions moved. */
   lastMoved(unions = 1): Int32Array {
     const roots = this.absorbed.view().subarray(this.absorbed.length - unions);
-    return this.moved.view().subarray(this.moved.length - roots.reduce((sum, root) => sum + this.sizes[root], 0));
+    return this.moved.view().subarray(this.moved.length - roots.reduce((sum, root) => sum + this.others[root] + 1, 0));
   }
 
   copy(): Partition {
-    const copy = new Partition(this.next.length - 1);
-    copy.representatives.set(this.representatives);
-    copy.next.set(this.next);
-    copy.sizes.set(this.sizes);
+    const copy = new Partition(this.links.length - 1);
+    copy.shifts.set(this.shifts);
+    copy.links.set(this.links);
+    copy.others.set(this.others);
     for (const variable of this.moved.view()) copy.moved.push(variable);
     for (const variable of this.absorbed.view()) copy.absorbed.push(variable);
     return copy;
@@ -92,15 +92,15 @@ export class Partition {
     const members: Literal[] = [];
     let member = variableOf(literal);
     do {
-      members.push(this.representatives[member] === representative ? positive(member) : negate(positive(member)));
-      member = this.next[member];
+      members.push(this.find(positive(member)) === representative ? positive(member) : negate(positive(member)));
+      member ^= this.links[member];
     } while (member !== variableOf(literal));
     return members.sort((x, y) => x - y);
   }
 
   /** One of each mirrored pair of classes, the one whose first member is positive. No singletons. */
   classes(): Literal[][] {
-    const roots = new Set(Array.from(this.absorbed.view(), (variable) => variableOf(this.representatives[variable])));
+    const roots = new Set(Array.from(this.absorbed.view(), (variable) => variableOf(this.find(positive(variable)))));
     return Array.from(roots, (root) => this.classOf(positive(root)))
       .map((members) => members.map((member) => member ^ (members[0] & 1)))
       .sort((x, y) => x[0] - y[0]);
@@ -108,22 +108,22 @@ export class Partition {
 
   private outranks(x: Variable, y: Variable): boolean {
     if (x === 0 || y === 0) return x === 0;
-    return this.sizes[x] === this.sizes[y] ? x < y : this.sizes[x] > this.sizes[y];
+    return this.others[x] === this.others[y] ? x < y : this.others[x] > this.others[y];
   }
 
   /** `difference` is the xor of the old and the new representative, so it carries each member's sign across. */
   private relabel(root: Variable, difference: number): void {
     let member = root;
     do {
-      this.representatives[member] ^= difference;
-      member = this.next[member];
+      this.shifts[member] ^= difference;
+      member ^= this.links[member];
     } while (member !== root);
   }
 
   /** Exchanging two successors joins two cycles, and doing it again parts them. */
   private splice(x: Variable, y: Variable): void {
-    const afterX = this.next[x];
-    this.next[x] = this.next[y];
-    this.next[y] = afterX;
+    const difference = this.links[x] ^ x ^ this.links[y] ^ y;
+    this.links[x] ^= difference;
+    this.links[y] ^= difference;
   }
 }

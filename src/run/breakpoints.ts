@@ -30,7 +30,10 @@ function involvesVariable(event: Event, variable: Variable): boolean {
 /** A clause or triplet is hit by a step that uses, visits, learns or forgets it. */
 export function hits(recording: Recording, breakpoint: Breakpoint): StepTest {
   const { history, explainer } = recording;
-  if ('moment' in breakpoint) return (event) => momentOf(event) === breakpoint.moment;
+  if ('moment' in breakpoint) {
+    const { moment } = breakpoint;
+    return (event, step) => momentOf(event) === moment || explainer.alsoCalled?.(recording, step) === moment;
+  }
   if ('variable' in breakpoint) return (event) => involvesVariable(event, breakpoint.variable);
   const { constraint } = breakpoint;
   return (event, step) => {

@@ -28,3 +28,16 @@ export function instanceFor(problem: Problem, method: Method): Instance {
   if (!overflow) return instance;
   throw new SetupError(`encoding=distribute fails because ${describeOverflow(overflow)}; use encoding=tseitin`);
 }
+
+/** Clauses taken as a formula need about ten times their memory, which past this leaves none for a recording. */
+const MOST_LITERALS_AS_FORMULA = 1_000_000;
+
+/** Throws a SetupError, before any work is done, if a run would be too large to step through. */
+export function checkRecordable(problem: Problem, { algorithm, settings, goal }: Method): void {
+  if (problem.syntax === 'formula' || problem.clauses.literals.length <= MOST_LITERALS_AS_FORMULA) return;
+  const { form } = resolveSettings(descriptorOf(algorithm), settings);
+  const size = `clauses with more than ${MOST_LITERALS_AS_FORMULA.toLocaleString('en')} literals in all`;
+  if (goal === 'valid') throw new SetupError(`${size} are too many to negate step by step; use goal=sat`);
+  if (form === 'and-iff' || form === 'implication')
+    throw new SetupError(`${size} are too many to step through as triplets; use form=clauses`);
+}

@@ -16,7 +16,7 @@ import { History } from '../trace/history.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { tee } from '../trace/tee.ts';
 import { resolveChoices } from './choices.ts';
-import { attemptInstance, instanceFor } from './instance.ts';
+import { attemptInstance, checkRecordable, instanceFor } from './instance.ts';
 import type { Method } from './setup.ts';
 
 export { instanceFor };
@@ -29,6 +29,7 @@ export interface RunOptions {
   /** Write a proof as the search goes. */
   readonly prove?: boolean;
   readonly maxSteps?: number;
+  readonly mostLearnedWords?: number;
 }
 
 /** One solve of one problem, which can be paused and, if recorded, replayed. */
@@ -48,6 +49,7 @@ export class Run {
 
   static async start(problem: Problem, method: Method, options: RunOptions): Promise<Run> {
     const descriptor = descriptorOf(method.algorithm);
+    if (options.record) checkRecordable(problem, method);
     const instance = (descriptor.onlyConverts ? attemptInstance : instanceFor)(problem, method);
     const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
     const settings = resolveSettings(descriptor, method.settings);
@@ -79,7 +81,15 @@ export class Run {
     this.recording = history && explainer && { instance, history, explainer, family: this.descriptor.family, settings };
     this.writer = writer;
     const sink = recorder && writer ? tee(recorder, writer) : (recorder ?? writer);
-    const task: ConversionTask = { encoding: instance.encoding, settings, seed: method.seed, choices, sink, instance };
+    const task: ConversionTask = {
+      encoding: instance.encoding,
+      settings,
+      seed: method.seed,
+      choices,
+      sink,
+      instance,
+      mostLearnedWords: options.mostLearnedWords,
+    };
     this.solver = createSolver(task);
     this.solveMs = performance.now() - started;
   }

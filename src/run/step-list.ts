@@ -1,7 +1,8 @@
 import { briefOf } from '../explain/brief.ts';
-import { MOMENT_NAMES, nameOfMoment } from '../explain/moments.ts';
+import { MOMENT_NAMES, nameOfMoment, RESOLVENT } from '../explain/moments.ts';
 import type { Recording } from '../explain/scene.ts';
 import type { Prose } from '../explain/text.ts';
+import { KnuthTopic } from '../trace/knuth-notes.ts';
 import { type Moment, momentOf } from '../trace/moment.ts';
 import { eventAt } from '../trace/read.ts';
 import { breakpointsNamed, hitsAny, type StepTest, scan } from './breakpoints.ts';
@@ -22,7 +23,7 @@ export interface StepList {
 function testFor(recording: Recording, word: string): StepTest {
   const meanings = breakpointsNamed(recording, word);
   if (meanings.length === 0) {
-    for (const moment of [...Object.keys(MOMENT_NAMES), ...recording.history.log.topics]) {
+    for (const moment of [...Object.keys(MOMENT_NAMES), RESOLVENT, KnuthTopic.moves, ...recording.history.log.topics]) {
       const name = nameOfMoment(moment);
       if ([moment, ...name.split(' ')].some((each) => each.startsWith(word.toLowerCase()))) meanings.push({ moment });
     }
@@ -49,7 +50,7 @@ export function listSteps(
   );
   const rows = steps.map((step) => ({
     step,
-    moment: momentOf(eventAt(recording.history.log, step)),
+    moment: recording.explainer.alsoCalled?.(recording, step) ?? momentOf(eventAt(recording.history.log, step)),
     brief: briefOf(recording, step),
   }));
   return { rows, resume };

@@ -15,6 +15,8 @@ export interface Task {
   readonly seed: number;
   readonly choices: Choices;
   readonly sink?: EventSink;
+  /** In place of the usual limit. */
+  readonly mostLearnedWords?: number;
 }
 
 export interface Counts {

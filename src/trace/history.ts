@@ -1,15 +1,19 @@
 import { IntList } from '../logic/int-list.ts';
 import { lastAtMost } from '../logic/search-sorted.ts';
+import { Opening } from './events.ts';
 import { Kind, type Log } from './log.ts';
-import { changeAt } from './read.ts';
+import { changeAt, openingAt } from './read.ts';
 import type { Dilemmas, Recorder } from './recorder.ts';
 import type { ScoreNotes } from './score-notes.ts';
 import { State } from './state.ts';
+import { StepLists } from './step-lists.ts';
 
 const LEAST_CHECKPOINT_GAP = 2048;
 /** Checkpoints lie this many times their own length apart, so that they add a fixed half byte to a step. */
 const GAP_PER_ENTRY = 8;
 export const BLOCK = 256;
+/** How often the log is told what the indices take. */
+const BLOCKS_PER_WEIGHING = 1024;
 
 /** A recorded run, indexed for time travel. */
 export class History {
@@ -20,6 +24,8 @@ export class History {
   readonly blockPeaks = IntList.from([0]);
   readonly blockLows = IntList.from([0]);
   readonly deepenSteps = new IntList();
+  /** The first steps of the dilemmas that lie in no other. */
+  readonly outerSplitSteps = new IntList();
   readonly restartSteps = new IntList();
   /** For each false clause: its step, and the level and the length of the trail there. */
   readonly conflicts = { steps: new IntList(), levels: new IntList(), trails: new IntList() };
@@ -28,7 +34,7 @@ export class History {
   /** For each relation: the step that added it. */
   readonly relationSteps = new IntList();
   /** At fine detail: the steps that visited each clause. */
-  readonly visits = new Map<number, IntList>();
+  readonly visits = new StepLists();
   readonly fine: boolean;
   /** Learned clauses are numbered from here. */
   readonly inputConstraints: number;
@@ -39,6 +45,7 @@ export class History {
   private readonly checkpoints: State[] = [new State()];
   private readonly checkpointSteps = IntList.from([0]);
   private readonly leastGap: number;
+  private checkpointBytes = 0;
 
   constructor(recorder: Recorder, inputConstraints: number, leastGap = LEAST_CHECKPOINT_GAP) {
     this.log = recorder.log;
@@ -62,17 +69,18 @@ export class History {
         this.blockPeaks,
         this.blockLows,
         this.deepenSteps,
+        this.outerSplitSteps,
         this.restartSteps,
         this.relationSteps,
         this.checkpointSteps,
       ],
-      ...[this.conflicts, this.learned, this.dilemmas].flatMap(Object.values),
-      ...this.checkpoints.flatMap(({ trail, levels }) => [trail, levels]),
-      ...this.visits.values(),
-      ...this.notes,
+      ...[this.conflicts, this.learned, this.dilemmas, this.visits, this.notes].flatMap(Object.values),
       ...[...this.asides.values()].flatMap(Object.values),
     ];
-    return lists.reduce((sum: number, list: IntList) => sum + list.items.byteLength, this.log.bytes);
+    return lists.reduce(
+      (sum: number, list: IntList) => sum + list.items.byteLength,
+      this.log.bytes + this.checkpointBytes,
+    );
   }
 
   /** Indexes what was recorded since the last call. */
@@ -140,9 +148,9 @@ export class History {
     } else if (kind === Kind.forget) {
       for (const clause of log.payload(step)) learned.forgotten.items[clause - this.inputConstraints] = step;
     } else if (kind === Kind.visit) {
-      const [clause] = log.payload(step);
-      if (!this.visits.has(clause)) this.visits.set(clause, new IntList(2));
-      this.visits.get(clause)?.push(step);
+      this.visits.push(log.wordOf(step, 0), step);
+    } else if (kind === Kind.assume) {
+      if (newest.level === 1 && openingAt(log, step) === Opening.firstBranch) this.outerSplitSteps.push(step);
     } else if (kind === Kind.merge || kind === Kind.infer) {
       for (const _ of changeAt(log, step).added) this.relationSteps.push(step);
     } else if (kind === Kind.restart) this.restartSteps.push(step);
@@ -157,9 +165,11 @@ export class History {
     const { newest, checkpointSteps } = this;
     this.blockPeaks.push(newest.level);
     this.blockLows.push(newest.level);
+    if (this.blockPeaks.length % BLOCKS_PER_WEIGHING === 0) this.log.indexBytes = this.bytes - this.log.bytes;
     const gap = Math.max(this.leastGap, GAP_PER_ENTRY * (newest.trail.length + newest.level));
     if (newest.step - checkpointSteps.items[checkpointSteps.length - 1] < gap) return;
     this.checkpoints.push(new State(newest));
+    this.checkpointBytes += 4 * (newest.trail.length + newest.level);
     checkpointSteps.push(newest.step);
   }
 }

@@ -43,9 +43,9 @@ export const kindIn = (chunk: Int32Array, step: number): number =>
   chunk[(step & (CHUNK - 1)) << 1] & ((1 << KIND_BITS) - 1);
 export const endOfChunk = (step: number): number => step | (CHUNK - 1);
 
-/** Past either cap the solve goes on unrecorded. The second bounds runs whose single steps are very long lists. */
+/** Past either cap the solve goes on unrecorded. The second counts the steps, their payloads and the indices on them. */
 export const MAX_STEPS = 25_000_000;
-const MAX_PAYLOAD_WORDS = 80_000_000;
+const MAX_BYTES = 320 * 2 ** 20;
 
 /**
  * The steps of a run, eight bytes each, in chunks so that growing never copies. A step is a kind, a subject (mostly a
@@ -58,6 +58,8 @@ export class Log {
   readonly partners = new IntList();
   /** The topics of the notes, in order of first use. */
   readonly topics: string[] = [];
+  /** What others keep about these steps. */
+  indexBytes = 0;
   private readonly maxSteps: number;
   private readonly chunks: Int32Array[] = [];
   private chunk = new Int32Array(0);
@@ -134,9 +136,19 @@ export class Log {
     return this.words(this.operand(step));
   }
 
+  /** One word of a payload, and its length: for loops that cannot afford a view at every step. */
+  wordOf(step: number, index: number): number {
+    const address = this.operand(step);
+    return this.payloads[address >> CHUNK_BITS][(address & (CHUNK - 1)) + 1 + index];
+  }
+
+  lengthOf(step: number): number {
+    return this.wordOf(step, -1);
+  }
+
   private makeRoom(): boolean {
     const left = this.chunks.length > 0 ? this.maxSteps - this.lastStep : this.maxSteps + 1;
-    this.full = left <= 0 || this.payloadWords > MAX_PAYLOAD_WORDS;
+    this.full = left <= 0 || this.bytes + this.indexBytes > MAX_BYTES;
     if (this.full) {
       this.payloadRoom = 0;
       return false;
@@ -146,7 +158,7 @@ export class Log {
       this.chunks.push(this.chunk);
       this.used = 0;
     }
-    this.room = this.used + Math.min(STRIDE, 2 * left);
+    this.room = Math.min(this.used + Math.min(STRIDE, 2 * left), this.chunk.length);
     return true;
   }
 
@@ -158,6 +170,8 @@ export class Log {
       this.payloadWords += this.payloadChunk.length;
       this.payloadUsed = 0;
     }
+    // A few very long steps could pass the cap before the steps next ask for room.
+    if (words > CHUNK) this.room = this.used;
     this.payloadRoom = Math.min(this.payloadUsed + words + STRIDE, this.payloadChunk.length);
     return true;
   }

@@ -97,27 +97,34 @@ export function assumedAt(log: Log, step: number): Fact {
   return [log.subject(step), hasPartner ? log.partners.items[dilemma] : TRUE];
 }
 
-/** The values and equivalences that a step adds to the state. */
-export function factsAt(log: Log, step: number): Fact[] {
+/** Goes through the values and equivalences that a step adds to the state. */
+export function forEachFact(log: Log, step: number, visit: (a: Literal, b: Literal) => void): void {
   const kind = log.kind(step);
-  if (kind === Kind.derive) return [[log.subject(step), TRUE]];
-  if (kind === Kind.assume) return [assumedAt(log, step)];
-  if (kind === Kind.equate) return [[log.subject(step), log.payload(step)[0]]];
-  if (kind === Kind.infer) {
-    const [length, a, b] = log.payload(step);
-    return length > 0 ? [[a, b]] : [];
+  if (kind === Kind.derive) visit(log.subject(step), TRUE);
+  else if (kind === Kind.assume) visit(...assumedAt(log, step));
+  else if (kind === Kind.equate) visit(log.subject(step), log.wordOf(step, 0));
+  else if (kind === Kind.infer && log.wordOf(step, 0) > 0) visit(log.wordOf(step, 1), log.wordOf(step, 2));
+  else if (kind === Kind.merge) {
+    const pairs = mergedPairs(log, step);
+    for (let at = 0; at < pairs.length; at += 2) visit(pairs[at], pairs[at + 1]);
   }
-  if (kind !== Kind.merge) return [];
-  const pairs = mergedPairs(log, step);
-  return Array.from({ length: pairs.length / 2 }, (_, i) => [pairs[2 * i], pairs[2 * i + 1]]);
 }
+
+/** The first so many of them. */
+export function factsAt(log: Log, step: number, most = Number.POSITIVE_INFINITY): Fact[] {
+  const facts: Fact[] = [];
+  forEachFact(log, step, (a, b) => facts.length < most && facts.push([a, b]));
+  return facts;
+}
+
+export const factCountAt = (log: Log, step: number): number =>
+  log.kind(step) === Kind.merge ? log.lengthOf(step) >> 1 : factsAt(log, step).length;
 
 /** What a step does to the relations. */
 export function changeAt(log: Log, step: number): Change {
   const kind = log.kind(step);
   if (kind === Kind.infer) return eventAt(log, step) as EventOf<'infer'>;
-  const words = kind === Kind.merge ? log.payload(step) : [];
-  if (words.length % 2 === 0) return NO_CHANGE;
-  const [dropped, ...added] = unpackLists(log.words(words[words.length - 1]));
+  if (kind !== Kind.merge || log.lengthOf(step) % 2 === 0) return NO_CHANGE;
+  const [dropped, ...added] = unpackLists(log.words(log.wordOf(step, log.lengthOf(step) - 1)));
   return { dropped, added };
 }

@@ -46,7 +46,8 @@ export function wordsOfGrid({ chosen, columns, rows, satisfied }: Grid): Int32Ar
   return words;
 }
 
-export function gridOfWords(words: Int32Array): Grid {
+/** `clauses` is the columns, the rows and the satisfied ones together. */
+export function gridOfWords(words: Int32Array): Grid & { readonly clauses: Int32Array } {
   const rowsAt = HEAD + words[1];
   const satisfiedAt = rowsAt + words[2];
   return {
@@ -54,5 +55,6 @@ export function gridOfWords(words: Int32Array): Grid {
     columns: words.subarray(HEAD, rowsAt),
     rows: words.subarray(rowsAt, satisfiedAt),
     satisfied: words.subarray(satisfiedAt),
+    clauses: words.subarray(HEAD),
   };
 }

@@ -1,3 +1,5 @@
+import { TOO_MUCH_LEARNED } from './learning-limit.ts';
+
 /** The asides and notes of Stålmarck's method. Each is packed with `packLists`, as the lists given here. */
 export const Topic = {
   /** [depth level, 1 in the quick series, greatest depth, number of variables], and the first of those variables. */
@@ -32,4 +34,5 @@ export const LIMITS = {
   width: `a BDD may have at most ${count(MOST.width)} variables`,
   table: `one step may build at most ${count(MOST.table)} BDD nodes`,
   nesting: 'the next split would nest deeper than the greatest depth',
+  learned: TOO_MUCH_LEARNED,
 };

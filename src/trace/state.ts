@@ -94,7 +94,7 @@ export class State {
         this.closeAbove(this.level - 1);
         tally.merges++;
         if ((log.subject(step) & BOTH_FAILED) === BOTH_FAILED) tally.conflictStep = step;
-        else if (log.payload(step).length > 0) this.trail.push(step);
+        else if (log.lengthOf(step) > 0) this.trail.push(step);
         break;
       case Kind.deepen:
         tally.k = log.operand(step);

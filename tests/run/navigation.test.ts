@@ -3,7 +3,8 @@ import { plainProse } from '../../src/explain/text.ts';
 import { breakpointNamed, hitsAny, scan } from '../../src/run/breakpoints.ts';
 import { stepBackOver, stepOver } from '../../src/run/navigation.ts';
 import { listSteps } from '../../src/run/step-list.ts';
-import { OPENING, solve } from '../support/runs.ts';
+import { pigeons } from '../support/generated.ts';
+import { narrationOf, OPENING, solve } from '../support/runs.ts';
 
 const opening = await solve(OPENING, { goal: 'valid' });
 const { recording } = opening;
@@ -31,4 +32,21 @@ test('a search of the steps matches every word', () => {
   expect(found('3')).toEqual(['3 k = 1']);
   expect(found('')).toHaveLength(25);
   expect(found('pretzel')).toEqual([]);
+});
+
+test('only a clause that a conflict taught is listed as learned', async () => {
+  const kindsIn = async (algorithm, settings) => {
+    const run = await solve(pigeons(4), { algorithm, settings });
+    const kindsOf = (query) => [...new Set(listSteps(run.recording, 0, 1, 9999, query).rows.map((row) => row.moment))];
+    return [kindsOf('').filter((moment) => moment === 'learn' || moment === 'resolvent'), kindsOf('resolvent')[0]];
+  };
+  expect(await kindsIn('dp', {})).toEqual([['resolvent'], 'resolvent']);
+  expect(await kindsIn('cdcl', { preprocess: 'true' })).toEqual([['resolvent', 'learn'], 'resolvent']);
+  expect(await kindsIn('cdcl', {})).toEqual([['learn'], undefined]);
+});
+
+test.each(['knuth-b', 'knuth-d'])('in %s the breakpoint on watch moves fires at fine detail', async (algorithm) => {
+  const run = await solve(pigeons(2), { algorithm, detail: 'fine' });
+  const { steps } = scan(run.recording, 0, 1, 1, hitsAny(run.recording, [{ moment: 'watch moves' }]));
+  expect(narrationOf(run, steps[0])).toMatch(/moves to the list of/);
 });

@@ -57,12 +57,12 @@ export function candidatesView(scene: Scene): CandidatesView | null {
   const { notation } = scene;
   const { log } = scene.history;
   const words = log.payload(pass.start);
-  const [looks, proto] = [latestLooks(scene, pass), new Set(protoTrue(scene, pass))];
+  const [lookAt, proto] = [latestLooks(scene, pass), new Set(protoTrue(scene, pass))];
   const current = variableOf(pass.pick ?? currentNote(scene)?.literal ?? 0);
   const rows = bestRated(words, MOST_ROWS, current).map(({ variable, rough, rating }): Candidate => {
     const literals = [positive(variable), negate(positive(variable))];
     const [first, second] = literals.map((literal) => {
-      const step = looks.get(literal);
+      const step = lookAt(literal);
       return step === undefined ? undefined : noteAt(log, step).score;
     });
     const forced = literals.find((literal) => proto.has(literal));

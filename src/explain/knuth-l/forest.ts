@@ -73,7 +73,7 @@ export function forestView(scene: Scene, maximised: boolean): ForestView | null 
   const planting = plantingIn(history.log.payload(planted));
   const current = placeIn(planting, literalInHand(scene, pass));
   const { from, to } = pageAround(current, maximised ? PAGE.maximised : PAGE.usual, planting.size);
-  const [looks, proto, equals] = [latestLooks(scene, pass), new Set(protoTrue(scene, pass)), equalsOf(planting)];
+  const [lookAt, proto, equals] = [latestLooks(scene, pass), new Set(protoTrue(scene, pass)), equalsOf(planting)];
   const note = currentNote(scene);
   const isLooking = note !== undefined && note.degree > 0;
   const seen = new Set(note && LOOKS.includes(note.topic) ? ancestorsOf(planting, current) : []);
@@ -90,7 +90,7 @@ export function forestView(scene: Scene, maximised: boolean): ForestView | null 
     const [literal, parent, offset] = planting.rows.subarray(3 * place, 3 * place + 3);
     const [equal, ...others] = equals.get(literal) ?? [];
     const term = notation.term(literal);
-    const step = looks.get(literal);
+    const step = lookAt(literal);
     const node: ForestNode = {
       literal,
       term,

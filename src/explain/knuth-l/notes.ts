@@ -52,16 +52,16 @@ export function realCount({ history, state, step }: Scene): number {
   return latest === 0 ? 0 : Math.min(noteAt(history.log, latest).other, state.trail.length);
 }
 
-/** By literal: the step of the latest look that gave it a score H. */
-export function latestLooks({ history }: Scene, pass: Pass): Map<Literal, number> {
-  const looks = new Map<Literal, number>();
-  for (const topic of [KnuthTopic.look, KnuthTopic.skip]) {
-    for (const step of notesIn(history, pass, topic)) {
-      const literal = history.log.subject(step);
-      looks.set(literal, Math.max(step, looks.get(literal) ?? 0));
+/** Gives the step of the latest look that gave a literal a score H. */
+export function latestLooks({ history, instance }: Scene, pass: Pass): (literal: Literal) => number | undefined {
+  const looks = new Int32Array(2 * instance.encoding.variableCount + 2);
+  for (const steps of [KnuthTopic.look, KnuthTopic.skip].map((topic) => notesIn(history, pass, topic))) {
+    for (let i = 0; i < steps.length; i++) {
+      const literal = history.log.subject(steps[i]);
+      looks[literal] = Math.max(steps[i], looks[literal]);
     }
   }
-  return looks;
+  return (literal) => looks[literal] || undefined;
 }
 
 export interface Planting {
@@ -78,6 +78,6 @@ export function plantingIn(words: Int32Array): Planting {
 }
 
 export function placeIn({ rows }: Planting, literal: Literal): number {
-  const at = rows.findIndex((word, i) => word === literal && i % 3 === 0);
-  return at < 0 ? -1 : at / 3;
+  for (let at = 0; at < rows.length; at += 3) if (rows[at] === literal) return at / 3;
+  return -1;
 }

@@ -1,5 +1,6 @@
 import { TRUE } from '../../logic/literal.ts';
 import { KnuthTopic } from '../../trace/knuth-notes.ts';
+import { Kind } from '../../trace/log.ts';
 import { eventAt } from '../../trace/read.ts';
 import type { Role } from '../constraints.ts';
 import type { Explainer } from '../explainer.ts';
@@ -10,7 +11,7 @@ import { searchViews } from '../search/explainer.ts';
 import { listed, math, type Prose, say } from '../text.ts';
 import { moveCodes } from './move-codes.ts';
 import { narrateKnuth } from './narration.ts';
-import { movesAt } from './structures.ts';
+import { moveCountAt, movesAt } from './structures.ts';
 import { watchLists } from './watch-lists.ts';
 import { watchedClauses, watchersView } from './watchers.ts';
 
@@ -28,14 +29,14 @@ function brief({ history, instance }: Recording, step: number): Prose | undefine
   const event = eventAt(history.log, step);
   if (event.kind === 'note' && event.topic === KnuthTopic.scan)
     return event.literal === TRUE ? say`no unit` : say`past ${math(notation.literal(event.literal))}`;
-  const moves = movesAt(history, step);
+  const moves = movesAt(history, step, 2);
   if (moves.length === 0) return undefined;
-  const names = moves.slice(0, 2).map(({ clause }) => notation.name(clause));
-  return say`${listed(names, moves.length)} off ${math(notation.literal(moves[0].from))}`;
+  const names = moves.map(({ clause }) => notation.name(clause));
+  return say`${listed(names, moveCountAt(history, step))} off ${math(notation.literal(moves[0].from))}`;
 }
 
 function activeConstraints({ history, step }: Scene): Map<number, Role> | undefined {
-  const moves = movesAt(history, step).slice(0, MOST_MARKED);
+  const moves = movesAt(history, step, MOST_MARKED);
   if (moves.length === 0) return undefined;
   return new Map(moves.map(({ clause }) => [clause, { status: 'watch moved', tone: 'now' }]));
 }
@@ -46,6 +47,7 @@ export const explainer: Explainer = {
   narrate: narrateKnuth,
   views: { tree, trail, trails, graph, ...knuthViews },
   brief,
+  alsoCalled: ({ history }, step) => (history.log.kind(step) === Kind.visit ? KnuthTopic.moves : undefined),
   routine: [KnuthTopic.moves, KnuthTopic.scan],
   notedConstraints: ({ history }, step) => movesAt(history, step).map(({ clause }) => clause),
   activeConstraints,

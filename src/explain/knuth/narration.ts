@@ -6,7 +6,7 @@ import { conclusionOf } from '../question.ts';
 import type { Scene } from '../scene.ts';
 import { narrateSearch } from '../search/narration.ts';
 import { counted, listed, math, type Narration, type Phrase, type Prose, say, stressed } from '../text.ts';
-import { joinersAt, moveCodeAt, movesAt, structuresOf } from './structures.ts';
+import { joinersAt, moveCodeAt, moveCountAt, movesAt, structuresOf } from './structures.ts';
 
 const MOST_SPOKEN = 3;
 
@@ -95,20 +95,21 @@ function scan(scene: Scene, literal: Literal): Narration {
 
 function move(scene: Scene): Narration {
   const { history, notation, step } = scene;
-  const moves = movesAt(history, step);
+  const moves = movesAt(history, step, MOST_SPOKEN);
+  const count = moveCountAt(history, step);
   const [{ clause, from, to }] = moves;
   const joiners = joinersAt(history, step);
   const ring = joiners.length > 0 ? say` That brings ${named(scene, joiners)} into the ring.` : [];
-  if (moves.length === 1) {
+  if (count === 1) {
     return {
       title: `Move the watch of ${notation.name(clause).label}`,
       prose: say`${notation.name(clause)} watched ${spoken(scene, from)}, which is now false, so it moves to the list of ${stressed(notation.literal(to))}, which is not.${ring}`,
     };
   }
-  const clauses = moves.slice(0, MOST_SPOKEN).map((each) => notation.name(each.clause));
+  const clauses = moves.map((each) => notation.name(each.clause));
   return {
-    title: `Move ${counted(moves.length, 'watch', 'watches')}`,
-    prose: say`${listed(clauses, moves.length)} watched ${spoken(scene, from)}, which is now false, so each moves to a literal of its own that is not.${ring}`,
+    title: `Move ${counted(count, 'watch', 'watches')}`,
+    prose: say`${listed(clauses, count)} watched ${spoken(scene, from)}, which is now false, so each moves to a literal of its own that is not.${ring}`,
   };
 }
 

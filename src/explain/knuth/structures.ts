@@ -1,11 +1,12 @@
+import { IntList } from '../../logic/int-list.ts';
 import { type Literal, negate, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
 import { Ring } from '../../logic/ring.ts';
 import { END, WatchChains } from '../../logic/watch-chains.ts';
 import { Opening } from '../../trace/events.ts';
 import type { History } from '../../trace/history.ts';
 import { KnuthTopic, WORDS_PER_MOVE } from '../../trace/knuth-notes.ts';
-import { Kind } from '../../trace/log.ts';
-import { eventAt, openingAt } from '../../trace/read.ts';
+import { Kind, type Log } from '../../trace/log.ts';
+import { openingAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
 
 export interface WatchMove {
@@ -24,22 +25,42 @@ export interface Structures {
   readonly hasRing: boolean;
 }
 
-export function movesAt({ log }: History, step: number): WatchMove[] {
-  const event = eventAt(log, step);
-  if (event.kind === 'visit')
-    return [{ clause: event.reason, from: event.literal, to: event.first, joined: event.second === 1 }];
-  if (event.kind !== 'note' || event.topic !== KnuthTopic.moves) return [];
-  const { words, literal } = event;
-  const moves: WatchMove[] = [];
-  for (let at = 0; at < words.length; at += WORDS_PER_MOVE)
-    moves.push({ clause: words[at], from: literal, to: words[at + 1], joined: words[at + 2] === 1 });
-  return moves;
+const isMoveNote = (log: Log, step: number): boolean =>
+  log.kind(step) >= Kind.note && log.topics[log.kind(step) - Kind.note] === KnuthTopic.moves;
+
+export function moveCountAt({ log }: History, step: number): number {
+  return isMoveNote(log, step) ? log.lengthOf(step) / WORDS_PER_MOVE : Number(log.kind(step) === Kind.visit);
+}
+
+/** A visit has its outcome between the clause and the rest of a move. */
+function moveAt({ log }: History, step: number, index: number): WatchMove {
+  const at = WORDS_PER_MOVE * index;
+  const rest = at + (log.kind(step) === Kind.visit ? 2 : 1);
+  return {
+    clause: log.wordOf(step, at),
+    from: log.subject(step),
+    to: log.wordOf(step, rest),
+    joined: log.wordOf(step, rest + 1) === 1,
+  };
+}
+
+/** At most so many of a step's moves, from one of them on. One step may move a million watches. */
+export function movesAt(history: History, step: number, most = Number.POSITIVE_INFINITY, first = 0): WatchMove[] {
+  const length = Math.min(moveCountAt(history, step) - first, most);
+  return Array.from({ length }, (_, i) => moveAt(history, step, first + i));
+}
+
+export function forEachMove(history: History, step: number, visit: (move: WatchMove) => void): void {
+  for (let i = 0, count = moveCountAt(history, step); i < count; i++) visit(moveAt(history, step, i));
 }
 
 /** The variables that a step put into the ring, in order. */
 export function joinersAt(history: History, step: number): Variable[] {
-  if (history.log.kind(step) !== Kind.jump)
-    return movesAt(history, step).flatMap(({ to, joined }) => (joined ? [variableOf(to)] : []));
+  if (history.log.kind(step) !== Kind.jump) {
+    const joiners: Variable[] = [];
+    forEachMove(history, step, ({ to, joined }) => joined && joiners.push(variableOf(to)));
+    return joiners;
+  }
   const aside = history.asideAt(KnuthTopic.rejoined, step);
   return aside?.step === step ? [...aside.words] : [];
 }
@@ -60,31 +81,32 @@ export function structuresOf(scene: Scene): Structures {
     watches.first.set(snapshot.words.subarray(0, watches.first.length));
     watches.link.set(snapshot.words.subarray(watches.first.length, ringStart));
     for (const variable of snapshot.words.subarray(ringStart)) ring.insert(variable);
-    for (let step = snapshot.step; step <= scene.step; step++) apply(history, step, watches, ring);
+    replay(history, snapshot.step, scene.step, watches, ring);
   }
   const structures = { watches, ring, hasRing: first !== undefined && first.words.length > ringStart };
   replayed.set(scene, structures);
   return structures;
 }
 
-function apply(history: History, step: number, watches: WatchChains, ring: Ring): void {
+function replay(history: History, from: number, to: number, watches: WatchChains, ring: Ring): void {
   const { log } = history;
-  const kind = log.kind(step);
-  if (kind === Kind.assume || kind === Kind.derive) {
-    if (ring.has(variableOf(log.subject(step)))) ring.remove(variableOf(log.subject(step)));
-  } else if (kind === Kind.jump) for (const variable of joinersAt(history, step)) ring.insert(variable);
-  else {
-    for (const { from, to, joined } of movesAt(history, step)) {
-      watches.moveFirst(from, to);
-      if (joined) ring.insert(variableOf(to));
-    }
+  const move = ({ from, to, joined }: WatchMove): void => {
+    watches.moveFirst(from, to);
+    if (joined) ring.insert(variableOf(to));
+  };
+  for (let step = from; step <= to; step++) {
+    const kind = log.kind(step);
+    if (kind === Kind.assume || kind === Kind.derive) {
+      if (ring.has(variableOf(log.subject(step)))) ring.remove(variableOf(log.subject(step)));
+    } else if (kind === Kind.jump) for (const variable of joinersAt(history, step)) ring.insert(variable);
+    else forEachMove(history, step, move);
   }
 }
 
-export function watchersOf({ watches }: Structures, literal: Literal): number[] {
-  const clauses: number[] = [];
+export function watchersOf({ watches }: Structures, literal: Literal): Int32Array {
+  const clauses = new IntList();
   for (let clause = watches.first[literal]; clause !== END; clause = watches.link[clause]) clauses.push(clause);
-  return clauses;
+  return clauses.view();
 }
 
 /** Knuth's code for the move that a step on the trail made. */

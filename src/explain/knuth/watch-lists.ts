@@ -2,7 +2,15 @@ import { type Literal, negate, positive, type Variable, variableOf } from '../..
 import { activeConstraints } from '../constraints.ts';
 import type { Scene } from '../scene.ts';
 import { type ConstraintName, formatCount, type Term } from '../text.ts';
-import { falsifiedIn, joinersAt, movesAt, type Structures, scannedIn, structuresOf, watchersOf } from './structures.ts';
+import {
+  falsifiedIn,
+  forEachMove,
+  joinersAt,
+  type Structures,
+  scannedIn,
+  structuresOf,
+  watchersOf,
+} from './structures.ts';
 
 export interface Watcher extends ConstraintName {
   /** `due` is one whose watch is false, and has yet to move. */
@@ -44,14 +52,17 @@ export function watchLists(scene: Scene, maximised: boolean): WatchListsView {
   const room = maximised ? ROOM.maximised : ROOM.usual;
   const falsified = falsifiedIn(scene);
   const scanned = scannedIn(scene);
-  const targets = new Set(movesAt(history, scene.step).map(({ to }) => to));
+  const hasGained = new Uint8Array(2 * variableCount + 2);
+  forEachMove(history, scene.step, ({ to }) => {
+    hasGained[to] = 1;
+  });
   const active = activeConstraints(scene);
 
   const listOf = (literal: Literal): WatchList => {
     const clauses = watchersOf(structures, literal);
-    const shown = clauses.length > room.rows ? clauses.slice(0, room.rows - 1) : clauses;
+    const shown = [...(clauses.length > room.rows ? clauses.subarray(0, room.rows - 1) : clauses)];
     // The clause that this step is about takes the last place if it lies further down.
-    const further = clauses.slice(shown.length).find((clause) => active.has(clause));
+    const further = clauses.subarray(shown.length).find((clause) => active.has(clause));
     if (further !== undefined && !shown.some((clause) => active.has(clause))) shown[shown.length - 1] = further;
     const watchers = shown.map((clause): Watcher => {
       const tone = active.get(clause)?.tone;
@@ -64,7 +75,7 @@ export function watchLists(scene: Scene, maximised: boolean): WatchListsView {
     return {
       term: notation.term(literal, scene.valueOf(literal)),
       now,
-      gained: targets.has(literal),
+      gained: hasGained[literal] === 1,
       watchers,
       hidden: clauses.length - shown.length,
     };
@@ -88,7 +99,7 @@ function variablesOnShow(scene: Scene, { ring }: Structures, most: number): Vari
   const latest = variableOf(history.log.subject(state.trail.view().at(-1) ?? 0));
   const centre = falsified === undefined ? (scannedIn(scene) ?? (ring.head || latest)) : variableOf(falsified);
   const shown = new Set<Variable>(centre > 0 ? [centre] : []);
-  for (const { to } of movesAt(history, step)) if (shown.size < most) shown.add(variableOf(to));
+  forEachMove(history, step, ({ to }) => shown.size < most && shown.add(variableOf(to)));
   const first = Math.max(Math.min(centre - (centre % STRIDE) - 2, variableCount - most + 1), 1);
   for (let variable = first; variable <= variableCount && shown.size < most; variable++) shown.add(variable);
   return [...shown].sort((a, b) => a - b);
@@ -99,9 +110,10 @@ function ringView(scene: Scene, { ring }: Structures, most: number): RingView {
   const leading = ring.size > most ? most - 2 : ring.size;
   for (let variable = ring.head; variables.length < leading; variable = ring.next[variable]) variables.push(variable);
   if (ring.size > most) variables.push(ring.tail);
-  const marked = new Set([scannedIn(scene), ...joinersAt(scene.history, scene.step)]);
+  const joiners = joinersAt(scene.history, scene.step);
+  const isMarked = (variable: Variable): boolean => variable === scannedIn(scene) || joiners.includes(variable);
   return {
-    members: variables.map((each) => ({ term: scene.notation.term(positive(each)), now: marked.has(each) })),
+    members: variables.map((each) => ({ term: scene.notation.term(positive(each)), now: isMarked(each) })),
     hidden: ring.size - variables.length,
   };
 }

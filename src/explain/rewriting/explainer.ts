@@ -1,9 +1,11 @@
 import { negate, TRUE } from '../../logic/literal.ts';
+import { Kind } from '../../trace/log.ts';
 import { type EventOf, eventAt } from '../../trace/read.ts';
 import { Rewrite } from '../../trace/rewriting.ts';
 import type { Role } from '../constraints.ts';
 import type { Explainer } from '../explainer.ts';
 import type { ViewOptions } from '../frame.ts';
+import { RESOLVENT } from '../moments.ts';
 import { Notation } from '../notation.ts';
 import { type RuleCard, ruleCard } from '../saturation/rule-card.ts';
 import type { Recording, Scene } from '../scene.ts';
@@ -45,6 +47,10 @@ export const withRewriting = (base: Explainer): Explainer => ({
   narrate: (scene) => ifRewriting(narrateRewriting)(scene) ?? base.narrate(scene),
   views: { ...base.views, ...rewritingViews },
   brief,
+  alsoCalled: (recording, step) =>
+    recording.history.log.kind(step) === Kind.learn && ledgerOf(recording)?.lastRewriting(step) === step
+      ? RESOLVENT
+      : undefined,
   routine: [Rewrite.tautology, Rewrite.redundant, Rewrite.rebuild],
   notedConstraints,
   activeConstraints: ifRewriting(activeClauses),

@@ -8,6 +8,8 @@ import type { Recording } from '../scene.ts';
 
 /** The elimination of one variable. Cell i of its grid is the step `step + 1 + i`, and the removal comes last. */
 export interface Elimination extends Grid {
+  /** All of its grid's. */
+  readonly clauses: Int32Array;
   readonly step: number;
   readonly rule: string;
   readonly pivot: Literal;
@@ -44,7 +46,7 @@ export class Ledger {
   private handover = Number.POSITIVE_INFINITY;
   private readonly openings = new IntList();
   /** By clause, or 0. */
-  private readonly removalSteps = new IntList();
+  private readonly removalSteps: IntList;
   /** The steps that removed clauses, and how many had gone by each. */
   private readonly removals = { steps: new IntList(), totals: new IntList() };
   /** By variable: the index of its elimination, plus one. */
@@ -52,6 +54,7 @@ export class Ledger {
 
   constructor(history: History, variableCount: number) {
     this.history = history;
+    this.removalSteps = IntList.from(new Int32Array(history.inputConstraints));
     this.places = new Int32Array(variableCount + 1);
   }
 

@@ -1,4 +1,4 @@
-import { type Literal, negate, positive, TRUE, variableOf } from '../../logic/literal.ts';
+import { type Literal, negate, positive, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
 import type { EventOf } from '../../trace/read.ts';
 import { Rewrite } from '../../trace/rewriting.ts';
 import {
@@ -72,12 +72,13 @@ function eliminating(
   last: number,
   isMaximised: boolean,
 ): Blackboard {
-  const { pivot, columns, rows, satisfied, step, rule } = elimination;
+  const { pivot, columns, rows, satisfied, clauses, step, rule } = elimination;
   const [literal, opposite] = [pivot, negate(pivot)].map((each) => math(scene.notation.literal(each)));
   const hasGrid = columns.length > 0 && rows.length > 0;
-  const direct = hasGrid ? satisfied : Int32Array.from([...columns, ...rows, ...satisfied]);
-  const involved = new Set([...columns, ...rows, ...satisfied]);
+  const direct = hasGrid ? satisfied : clauses;
   const firstNew = ledger.numberedAt(step);
+  const isInvolved = new Uint8Array(firstNew);
+  for (let i = 0; i < clauses.length; i++) isInvolved[clauses[i]] = 1;
   const gridHeading =
     rule === Rewrite.unit
       ? say`The unit clause ${literal} against the clauses with ${opposite}`
@@ -88,7 +89,7 @@ function eliminating(
     table: hasGrid ? resolventGrid(scene, ledger, elimination, last, isMaximised) : undefined,
     shelves: [
       ...clauseShelf(scene, ledger, directTitle, direct, pivot),
-      ...others(scene, ledger, say`The other clauses`, (clause) => clause >= firstNew || involved.has(clause)),
+      ...others(scene, ledger, say`The other clauses`, (clause) => clause >= firstNew || isInvolved[clause] === 1),
     ],
   };
 }
@@ -132,6 +133,16 @@ function resolventGrid(
   };
 }
 
+function distinctVariables({ instance }: Scene, literals: Int32Array): Variable[] {
+  const isListed = new Uint8Array(instance.encoding.variableCount + 1);
+  const variables: Variable[] = [];
+  for (let at = 0; at < literals.length; at++) {
+    if (!isListed[variableOf(literals[at])]) variables.push(variableOf(literals[at]));
+    isListed[variableOf(literals[at])] = 1;
+  }
+  return variables;
+}
+
 /** A long clause under a short one, variable by variable. With `dropped` it is a strengthening. */
 function comparison(
   scene: Scene,
@@ -140,9 +151,11 @@ function comparison(
   dropped?: Literal,
 ): Blackboard {
   const { notation, event } = scene;
-  const all = [...new Set(Array.from(scene.literalsOf(long), variableOf))];
-  const leading = [...(dropped === undefined ? [] : [dropped]), ...scene.literalsOf(short)].map(variableOf);
-  const variables = all.length > MOST_ALIGNED ? [...new Set([...leading, ...all])].slice(0, MOST_ALIGNED) : all;
+  const all = distinctVariables(scene, scene.literalsOf(long));
+  const firstOfShort = distinctVariables(scene, scene.literalsOf(short)).slice(0, MOST_ALIGNED);
+  const leading = [...(dropped === undefined ? [] : [variableOf(dropped)]), ...firstOfShort];
+  const first = all.slice(0, MOST_ALIGNED);
+  const variables = all.length > MOST_ALIGNED ? [...new Set([...leading, ...first])].slice(0, MOST_ALIGNED) : all;
   const rowOf = (clause: number, role: string): ChipTable['rows'][number] => {
     const literals = scene.literalsOf(clause);
     const isGone = ledger.removalOf(clause, scene.step) !== undefined;

@@ -1,11 +1,13 @@
-import { isConstant, type Literal, positive, TRUE, type Variable, variableOf } from '../../logic/literal.ts';
+import { IntList } from '../../logic/int-list.ts';
+import { isConstant, type Literal, positive, type Variable, variableOf } from '../../logic/literal.ts';
 import type { Fact } from '../../logic/rules.ts';
-import { factsAt } from '../../trace/read.ts';
+import { factCountAt, forEachFact } from '../../trace/read.ts';
 import { highest } from '../highest.ts';
 import type { Piece } from '../notation.ts';
 import type { Scene } from '../scene.ts';
 import type { MathText, Term } from '../text.ts';
 import type { Question } from '../why/argument.ts';
+import { ClassColumns } from './class-columns.ts';
 import { currentDilemma } from './dilemma.ts';
 
 export interface Member {
@@ -71,85 +73,87 @@ export function sidesOf(scene: Scene): Side[] {
 export function classesView(scene: Scene): ClassesView {
   const dilemma = currentDilemma(scene);
   const sides = sidesOf(scene);
-  const added = factsAt(scene.history.log, scene.step);
-  const involved = new Set((scene.event.kind === 'clash' ? scene.event.fact : added.flat()).map(variableOf));
-  involved.delete(0);
-  const newcomers = new Set(scene.partition.lastMoved(added.length));
+  const { variableCount } = scene.instance.encoding;
+  const { log } = scene.history;
+  const isNew = new Uint8Array(variableCount + 1);
+  for (const variable of scene.partition.lastMoved(factCountAt(log, scene.step))) isNew[variable] = 1;
   // The first few facts are the ones that the narration names, so they are the last to be folded away.
-  const urgency = new Map([...involved].map((variable, i) => [variable, scene.step + involved.size + 2 - i]));
-  if (dilemma) for (const literal of dilemma.split) urgency.set(variableOf(literal), scene.step + involved.size + 3);
-  urgency.set(0, Number.POSITIVE_INFINITY);
+  const mentions = new Int32Array(variableCount + 1);
+  let involved = 0;
+  const mention = (...literals: Literal[]): void => {
+    for (const literal of literals) if (!isConstant(literal)) mentions[variableOf(literal)] ||= ++involved;
+  };
+  if (scene.event.kind === 'clash') mention(...scene.event.fact);
+  else forEachFact(log, scene.step, mention);
+  const [splitA, splitB] = dilemma?.split.map(variableOf) ?? [0, 0];
 
+  const columnRanks = new Float64Array(variableCount + 1);
   const tables = sides.map((side) => {
     const collapsed = isCollapsed(scene, side);
-    const classes = collapsed ? [] : side.scene.partition.classes();
-    if (!collapsed && classes[0]?.[0] !== TRUE) classes.unshift([TRUE]);
+    const classes = new ClassColumns(collapsed ? undefined : side.scene.partition, variableCount);
     const lastSteps = lastMentions(side.scene);
-    const rank = (literal: Literal): number =>
-      urgency.get(variableOf(literal)) ??
-      (newcomers.has(variableOf(literal)) ? scene.step : lastSteps.get(variableOf(literal))) ??
-      0;
+    const rank = (literal: Literal): number => {
+      const variable = variableOf(literal);
+      if (variable === 0) return Number.POSITIVE_INFINITY;
+      if (variable === splitA || variable === splitB) return scene.step + involved + 3;
+      if (mentions[variable] > 0) return scene.step + involved + 3 - mentions[variable];
+      return isNew[variable] ? scene.step : lastSteps[variable];
+    };
+    classes.forEach((variable, column) => {
+      columnRanks[column] = Math.max(columnRanks[column], rank(positive(variable)));
+    });
     return { side, collapsed, classes, lastSteps, rank };
   });
-
-  const columnRanks = new Map<Variable, number>();
-  for (const { classes, rank } of tables) {
-    for (const members of classes) {
-      const column = variableOf(members[0]);
-      const best = members.reduce((most, member) => Math.max(most, rank(member)), columnRanks.get(column) ?? 0);
-      columnRanks.set(column, best);
-    }
-  }
-  const columns = highest(
-    [...columnRanks.keys()].sort((a, b) => a - b),
-    ROOM.columns,
-    (column) => columnRanks.get(column) as number,
-  );
+  const allColumns = new IntList();
+  for (let column = 0; column <= variableCount; column++) if (columnRanks[column] > 0) allColumns.push(column);
+  const columns = highest(allColumns.view(), ROOM.columns, (column) => columnRanks[column]);
 
   const rows = tables.map(({ side, collapsed, classes, lastSteps, rank }): ClassRow => {
-    const cells = classes
-      .filter((members) => columns.includes(variableOf(members[0])))
-      .map((members) => {
-        const shown = highest(members, ROOM.members, (member) =>
-          member === members[0] ? Number.POSITIVE_INFINITY : rank(member),
-        );
-        return {
-          column: variableOf(members[0]),
-          members: shown.map((member) => ({
-            piece: scene.notation.piece(member),
-            isNew: side.scene === scene && newcomers.has(variableOf(member)),
-            step: isConstant(member) ? undefined : lastSteps.get(variableOf(member)),
-            rank: rank(member),
-            known: knownOf(side.scene, members, member),
-          })),
-          hidden: members.length - shown.length,
-          involved: members.some((member) => involved.has(variableOf(member))),
-        };
-      });
+    const cells = classes.inColumns(columns).map((members) => {
+      const shown = highest(members, ROOM.members, (member) =>
+        member === members[0] ? Number.POSITIVE_INFINITY : rank(member),
+      );
+      return {
+        column: variableOf(members[0]),
+        members: shown.map((member) => ({
+          piece: scene.notation.piece(member),
+          isNew: side.scene === scene && isNew[variableOf(member)] === 1,
+          step: isConstant(member) ? undefined : lastSteps[variableOf(member)],
+          rank: rank(member),
+          known: knownOf(side.scene, members, member),
+        })),
+        hidden: members.length - shown.length,
+        involved: involved > 0 && members.some((member) => mentions[variableOf(member)] > 0),
+      };
+    });
     const assumption = side.assumption && scene.notation.fact(side.assumption);
-    const alone = collapsed ? { alone: [], hiddenAlone: 0 } : loners(side.scene, classes, ROOM.alone);
+    const alone = collapsed ? { alone: [], hiddenAlone: 0 } : loners(side.scene, classes.size, ROOM.alone);
     return { role: side.role, assumption, collapsed, cells, ...alone };
   });
-  return { columns, hiddenColumns: columnRanks.size - columns.length, rows };
+  return { columns, hiddenColumns: allColumns.length - columns.length, rows };
 }
 
-function knownOf({ step, notation }: Scene, [first, second]: Literal[], member: Literal): Member['known'] {
+function knownOf({ step, notation }: Scene, [first, second]: Int32Array, member: Literal): Member['known'] {
   if (isConstant(member)) return undefined;
   const fact = [member === first ? second : member, first] as const;
   return { question: { step, fact }, text: notation.fact(fact) };
 }
 
-function lastMentions({ state, history }: Scene): Map<Variable, number> {
-  const steps = new Map<Variable, number>();
-  for (const step of state.trail.view()) {
-    for (const fact of factsAt(history.log, step)) for (const literal of fact) steps.set(variableOf(literal), step);
+function lastMentions({ state: { trail }, history, instance }: Scene): Int32Array {
+  const steps = new Int32Array(instance.encoding.variableCount + 1);
+  let step = 0;
+  const mention = (a: Literal, b: Literal): void => {
+    steps[variableOf(a)] = steps[variableOf(b)] = step;
+  };
+  for (let at = 0; at < trail.length; at++) {
+    step = trail.items[at];
+    forEachFact(history.log, step, mention);
   }
   return steps;
 }
 
-function loners(scene: Scene, classes: Literal[][], most: number): Pick<ClassRow, 'alone' | 'hiddenAlone'> {
-  const { variableCount } = scene.instance.encoding;
-  const total = variableCount + 1 - classes.reduce((sum, members) => sum + members.length, 0);
+function loners(scene: Scene, inClasses: number, most: number): Pick<ClassRow, 'alone' | 'hiddenAlone'> {
+  const total = scene.instance.encoding.variableCount + 1 - inClasses;
   const alone: Term[] = [];
   for (let variable = 1; alone.length < Math.min(total, most); variable++) {
     if (scene.partition.sizeOf(positive(variable)) === 1) alone.push(scene.notation.term(positive(variable)));

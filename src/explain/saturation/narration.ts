@@ -1,9 +1,10 @@
 import { constraintCount } from '../../logic/encoding.ts';
-import { isConstant, type Literal, negate, positive, TRUE } from '../../logic/literal.ts';
+import { isConstant, type Literal, negate, positive, TRUE, variableOf } from '../../logic/literal.ts';
 import { type Fact, RULES } from '../../logic/rules.ts';
 import { Because, BOTH_FAILED, FIRST_FAILED, Opening } from '../../trace/events.ts';
 import { assumedAt, type EventOf } from '../../trace/read.ts';
 import { LIMITS, Topic } from '../../trace/saturation-asides.ts';
+import { highest } from '../highest.ts';
 import { tidy } from '../notation.ts';
 import { conclusionOf, questionOf } from '../question.ts';
 import type { Scene } from '../scene.ts';
@@ -85,7 +86,6 @@ function simpleRule(scene: Scene, { kind, fact, reason, rule }: EventOf<'equate'
     ? spokenFacts(
         scene,
         [...new Set(fact.map((each) => each & ~1))].map((each) => [each, scene.partition.find(each)]),
-        math,
       )
     : [];
   if (kind === 'equate') {
@@ -115,15 +115,17 @@ function unit(scene: Scene, literal: Literal, clause: number): Narration {
 /** A value given to one member of a class reaches all, with no step of their own. */
 function classFollows(scene: Scene, literal: Literal): Prose {
   const { partition } = scene;
-  const others = Array.from(partition.lastMoved(), positive).filter((member) => member !== (literal & ~1));
-  const facts = others.sort((a, b) => a - b).map((member): Fact => [member, partition.find(member)]);
-  return facts.length === 0 ? [] : say` Its class follows: ${spokenFacts(scene, facts, math)}.`;
+  const others = partition.lastMoved().filter((variable) => variable !== variableOf(literal));
+  const first = highest(others, MOST_FACTS_SPOKEN, (variable) => -variable).sort((a, b) => a - b);
+  const facts = first.map((variable): Fact => [positive(variable), partition.find(positive(variable))]);
+  return facts.length === 0 ? [] : say` Its class follows: ${spokenFacts(scene, facts, others.length)}.`;
 }
 
-function spokenFacts({ notation }: Scene, facts: readonly Fact[], wrap = stressed): Prose {
-  const spoken = facts.slice(0, MOST_FACTS_SPOKEN).map((fact) => wrap(notation.fact(fact)));
-  return listed(spoken, facts.length);
-}
+const spokenFacts = ({ notation }: Scene, facts: readonly Fact[], total = facts.length): Prose =>
+  listed(
+    facts.map((fact) => math(notation.fact(fact))),
+    total,
+  );
 
 function falseClause(scene: Scene, clause: number): Narration {
   if (clause === Because.goal) {

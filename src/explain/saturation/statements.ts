@@ -2,7 +2,7 @@ import { diagramClauses, pathsToZero, supportOf } from '../../logic/bdd.ts';
 import { positive } from '../../logic/literal.ts';
 import type { Relation } from '../../logic/relation.ts';
 import { lastAtMost } from '../../logic/search-sorted.ts';
-import { changeAt, factsAt } from '../../trace/read.ts';
+import { changeAt, factCountAt, factsAt } from '../../trace/read.ts';
 import { Notation, type Piece } from '../notation.ts';
 import type { Recording } from '../scene.ts';
 import { joined, type MathText, type Term } from '../text.ts';
@@ -21,7 +21,7 @@ export function relationsOfStep({ history }: Recording, step: number): Stated[] 
   const { added } = changeAt(history.log, step);
   if (added.length === 0) return [];
   const firstId = lastAtMost(history.relationSteps.view(), step - 1) + 1;
-  const facts = factsAt(history.log, step).length;
+  const facts = factCountAt(history.log, step);
   return added.map((relation, i) => ({ id: firstId + i, relation, step, index: facts + i }));
 }
 
@@ -57,15 +57,17 @@ export interface Statements {
 export function statementsAt(recording: Recording, step: number, most: number): Statements {
   const notation = new Notation(recording.instance);
   const used = recording.only?.mergedFacts.get(step);
-  const all = [...factsAt(recording.history.log, step), ...relationsOfStep(recording, step)].filter(
+  const { log } = recording.history;
+  const relations = relationsOfStep(recording, step);
+  const all = [...factsAt(log, step, used ? undefined : most), ...relations].filter(
     (_, index) => used?.has(index) ?? true,
   );
   const texts = all.slice(0, most).map((each) => ('id' in each ? relationText(recording, each) : notation.fact(each)));
-  return { texts, total: all.length };
+  return { texts, total: used ? all.length : factCountAt(log, step) + relations.length };
 }
 
 export function statementCount({ history: { log, relationSteps }, only }: Recording, merge: number): number {
-  const { length } = log.payload(merge);
+  const length = log.lengthOf(merge);
   const relations =
     length % 2 === 0 ? 0 : lastAtMost(relationSteps.view(), merge) - lastAtMost(relationSteps.view(), merge - 1);
   return only?.mergedFacts.get(merge)?.size ?? (length >> 1) + relations;

@@ -27,9 +27,10 @@ export function stretchesOf(scene: Scene, from: number, to: number): Stretch[] {
   const { log, dilemmas } = history;
   const last = log.kind(to) === Kind.finish ? to - 1 : to;
   const stretches: Stretch[] = [];
+  const firsts = dilemmas.firsts.view();
   for (let at = from; at <= last; ) {
     if (log.kind(at) !== Kind.assume || openingAt(log, at) !== Opening.firstBranch) {
-      const next = lastAtMost(dilemmas.firsts.view(), at) + 1;
+      const next = lastAtMost(firsts, at) + 1;
       const end = next < dilemmas.firsts.length ? Math.min(last, dilemmas.firsts.items[next] - 1) : last;
       const dive = recording.settings.search === 'alternating' ? diveStart(scene, at, end) : end + 1;
       if (at < dive) stretches.push({ kind: 'facts', from: at, to: dive - 1 });
@@ -45,7 +46,7 @@ export function stretchesOf(scene: Scene, from: number, to: number): Stretch[] {
     if (recording.only && !recording.only.mergedFacts.has(merged)) continue;
     const factCount = statementCount(recording, merged);
     const fruitless = factCount === 0 && (log.subject(merged) & BOTH_FAILED) === 0;
-    const previous = stretches.at(-1);
+    const previous = stretches.length > 0 ? stretches[stretches.length - 1] : undefined;
     if (fruitless && previous?.kind === 'dilemmas' && previous.fruitless) previous.count++;
     else stretches.push({ kind: 'dilemmas', firstId: id, count: 1, fruitless, factCount });
   }

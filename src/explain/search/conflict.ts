@@ -1,5 +1,6 @@
-import { type Literal, negate } from '../../logic/literal.ts';
+import { type Literal, negate, TRUE } from '../../logic/literal.ts';
 import type { EventOf } from '../../trace/read.ts';
+import { highest } from '../highest.ts';
 import type { Scene } from '../scene.ts';
 
 /** A line through the implication graph, between the decisions and the conflict. All literals here are true now. */
@@ -10,9 +11,22 @@ export interface Cut {
   readonly frontier: readonly Literal[];
 }
 
+/** Past this, repeats are found by a table. */
+const LONG_CLAUSE = 200;
+
 /** The true literals whose negations stand in a clause, `except` one. */
 export function falsifiers(scene: Scene, clause: number, except?: Literal): Literal[] {
-  return [...new Set(scene.literalsOf(clause))].filter((literal) => literal !== except).map(negate);
+  const literals = scene.literalsOf(clause);
+  const isListed =
+    literals.length > LONG_CLAUSE ? new Uint8Array(2 * scene.instance.encoding.variableCount + 2) : undefined;
+  const found: Literal[] = [];
+  for (let at = 0; at < literals.length; at++) {
+    const literal = negate(literals[at]);
+    if (literals[at] === except || (isListed ? isListed[literal] : found.includes(literal))) continue;
+    if (isListed) isListed[literal] = 1;
+    found.push(literal);
+  }
+  return found;
 }
 
 /** The literals with an edge to this one. */
@@ -29,37 +43,75 @@ export function conflictClause(scene: Scene): number | undefined {
 
 /** The literals from which a path leads to one of these, nearest first. */
 export function coneOf(scene: Scene, ends: readonly Literal[]): Literal[] {
-  const cone = new Set(ends);
-  for (const literal of cone) for (const antecedent of antecedents(scene, literal)) cone.add(antecedent);
-  return [...cone];
+  const isInCone = new Uint8Array(2 * scene.instance.encoding.variableCount + 2);
+  const cone: Literal[] = [];
+  const reach = (literal: Literal): void => {
+    if (!isInCone[literal]) cone.push(literal);
+    isInCone[literal] = 1;
+  };
+  ends.forEach(reach);
+  for (const literal of cone) {
+    const reason = scene.trail.reasonOf(literal);
+    if (reason === undefined) continue;
+    const literals = scene.literalsOf(reason);
+    for (let at = 0; at < literals.length; at++) if (literals[at] !== literal) reach(negate(literals[at]));
+  }
+  return cone;
 }
 
 /** Resolving the false clause with the reasons of these literals, in this order. */
-export class MovingCut implements Cut {
-  readonly resolved = new Set<Literal>();
-  frontier: Literal[];
+export class MovingCut {
   /** What the latest clause held that is false on level 0, and so was left out. */
   leftOut: Literal[] = [];
   private readonly scene: Scene;
+  /** By literal: the next and the previous one in the frontier, a ring through TRUE. A step must not cost its length. */
+  private readonly next: Int32Array;
+  private readonly previous: Int32Array;
+  private readonly isInFrontier: Uint8Array;
 
   constructor(scene: Scene, clause: number) {
     this.scene = scene;
-    this.frontier = this.aboveLevelZero(falsifiers(scene, clause));
+    this.next = new Int32Array(2 * scene.instance.encoding.variableCount + 2);
+    this.previous = new Int32Array(this.next.length);
+    this.isInFrontier = new Uint8Array(this.next.length);
+    this.insertBefore(TRUE, falsifiers(scene, clause));
+  }
+
+  get frontier(): Literal[] {
+    const literals: Literal[] = [];
+    for (let literal = this.next[TRUE]; literal !== TRUE; literal = this.next[literal]) literals.push(literal);
+    return literals;
   }
 
   /** The new literals take the pivot's place, as they would on a blackboard. */
   resolve(pivot: Literal): void {
-    const known = new Set(this.frontier);
-    const fresh = this.aboveLevelZero(antecedents(this.scene, pivot)).filter((literal) => !known.has(literal));
-    this.frontier = this.frontier.flatMap((literal) => (literal === pivot ? fresh : [literal]));
-    this.resolved.add(pivot);
+    this.insertBefore(pivot, antecedents(this.scene, pivot));
+    this.remove(pivot);
   }
 
   /** Minimisation moves a literal across, and with it all between it and the rest of the frontier. */
   drop(literal: Literal): void {
-    this.frontier = this.frontier.filter((other) => other !== literal);
     this.leftOut = [];
-    this.resolved.add(literal);
+    this.remove(literal);
+  }
+
+  private insertBefore(place: Literal, literals: Literal[]): void {
+    const { next, previous, isInFrontier } = this;
+    for (const literal of this.aboveLevelZero(literals)) {
+      if (isInFrontier[literal]) continue;
+      isInFrontier[literal] = 1;
+      previous[literal] = previous[place];
+      next[literal] = place;
+      next[previous[place]] = literal;
+      previous[place] = literal;
+    }
+  }
+
+  private remove(literal: Literal): void {
+    const { next, previous } = this;
+    this.isInFrontier[literal] = 0;
+    next[previous[literal]] = next[literal];
+    previous[next[literal]] = previous[literal];
   }
 
   private aboveLevelZero(literals: Literal[]): Literal[] {
@@ -88,14 +140,16 @@ export function cutAt(scene: Scene, clause: number, frontier: readonly Literal[]
 }
 
 /** Where the solver's own analysis stands. */
-export function currentCut(scene: Scene, clause: number): Cut {
+export function currentFrontier(scene: Scene, clause: number): Literal[] {
   const cut = new MovingCut(scene, clause);
   for (const { event } of analysisSteps(scene)) {
     if (event.kind === 'resolve') cut.resolve(event.literal);
     else cut.drop(event.literal);
   }
-  return cutAt(scene, clause, cut.frontier);
+  return cut.frontier;
 }
+
+export const currentCut = (scene: Scene, clause: number): Cut => cutAt(scene, clause, currentFrontier(scene, clause));
 
 /**
  * Walks the conflict's level backwards, as analysis does. `pivots` is all of that level that leads to the conflict,
@@ -137,6 +191,16 @@ export function decisionCut(scene: Scene, clause: number): Cut {
 
 /** The lowest level on which a clause with one literal on the conflict's level is unit. */
 export function jumpLevel(scene: Scene, literals: Iterable<Literal>): number {
-  const levels = Array.from(literals, (literal) => scene.trail.levelOf(literal)).sort((a, b) => b - a);
-  return levels[1] ?? 0;
+  let [top, second] = [0, 0];
+  for (const literal of literals) {
+    const level = scene.trail.levelOf(literal);
+    second = Math.max(second, Math.min(top, level));
+    top = Math.max(top, level);
+  }
+  return second;
+}
+
+/** So many of these literals, those assigned last, the latest first. */
+export function latestOf({ trail }: Scene, literals: readonly Literal[], most: number): Literal[] {
+  return highest(literals, most, (literal) => trail.stepOf(literal)).sort((a, b) => trail.stepOf(b) - trail.stepOf(a));
 }

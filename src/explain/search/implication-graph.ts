@@ -13,6 +13,7 @@ import {
   decisionCut,
   falsifiers,
   jumpLevel,
+  latestOf,
   uipCut,
   walkBack,
 } from './conflict.ts';
@@ -59,6 +60,8 @@ interface Room {
 
 const ROOM = { usual: { nodes: 18, layers: 8 }, maximised: { nodes: 36, layers: 12 } };
 const MOST_UIPS_OFFERED = 8;
+/** Pages are counted afresh from every so many pivots, so that finding one is quick in the longest analysis. */
+const PAGED_TOGETHER = 256;
 
 export function implicationGraph(scene: Scene, previewId: string | undefined, maximised: boolean): ImplicationGraph {
   const room = maximised ? ROOM.maximised : ROOM.usual;
@@ -121,21 +124,17 @@ interface Selection {
   readonly isWhole?: boolean;
 }
 
-const latestFirst = (scene: Scene, literals: Literal[]): Literal[] =>
-  literals.sort((a, b) => scene.trail.stepOf(b) - scene.trail.stepOf(a));
-
 /** Whether these nodes can be drawn at a legible size: the longest path among them gives the width. */
 function fits(scene: Scene, shown: ReadonlySet<number>, room: Room): boolean {
   if (shown.size > room.nodes) return false;
   const layers = new Map<number, number>();
-  for (const literal of latestFirst(
-    scene,
-    [...shown].filter((id) => id !== CONFLICT_NODE),
-  ).reverse()) {
-    layers.set(
-      literal,
-      antecedents(scene, literal).reduce((most, cause) => Math.max(most, layers.get(cause) ?? 0), 0) + 1,
-    );
+  const literals = [...shown].filter((id) => id !== CONFLICT_NODE);
+  for (const literal of latestOf(scene, literals, literals.length).reverse()) {
+    const reason = scene.trail.reasonOf(literal);
+    const clause = reason === undefined ? undefined : scene.literalsOf(reason);
+    let layer = 0;
+    for (const [cause, its] of layers) if (its > layer && clause?.includes(negate(cause))) layer = its;
+    layers.set(literal, layer + 1);
   }
   return Math.max(0, ...layers.values()) + Number(shown.has(CONFLICT_NODE)) <= room.layers;
 }
@@ -152,7 +151,7 @@ function aroundLatest(scene: Scene, room: Room): Selection {
   const tighter = { ...room, nodes: room.nodes * 0.75 };
   for (const literal of latest.flatMap((each) => [
     each,
-    ...latestFirst(scene, antecedents(scene, each)).slice(0, room.nodes / 2),
+    ...latestOf(scene, antecedents(scene, each), room.nodes / 2),
   ])) {
     if (!fits(scene, new Set(shown).add(literal), tighter)) break;
     shown.add(literal);
@@ -175,7 +174,7 @@ function aroundConflict(
   room: Room,
 ): Selection {
   const cone = coneOf(scene, falsifiers(scene, clause));
-  const whole = new Set([CONFLICT_NODE, ...cone]);
+  const whole = new Set([CONFLICT_NODE, ...cone.slice(0, room.nodes)]);
   if (fits(scene, whole, room)) {
     const others = scene.state.trail.length - cone.length;
     return {
@@ -185,16 +184,20 @@ function aroundConflict(
     };
   }
   const order = [CONFLICT_NODE, ...pivots];
-  const groups = order.map((node) => {
-    const causes = node === CONFLICT_NODE ? falsifiers(scene, clause) : antecedents(scene, node);
-    return [node, ...latestFirst(scene, causes).slice(0, room.nodes / 3)];
-  });
-  const page = (from: number, to: number): Set<number> => new Set(groups.slice(from, to).flat());
+  const groups = new Map<number, number[]>();
+  const groupOf = (node: number): number[] => {
+    const causes = (): Literal[] => (node === CONFLICT_NODE ? falsifiers(scene, clause) : antecedents(scene, node));
+    const group = groups.get(node) ?? [node, ...latestOf(scene, causes(), room.nodes / 3)];
+    groups.set(node, group);
+    return group;
+  };
+  const page = (from: number, to: number): Set<number> => new Set(order.slice(from, to).flatMap(groupOf));
   const wanted = Math.max(order.indexOf(anchor ?? CONFLICT_NODE), 0);
-  let [from, to] = [0, 0];
+  let from = wanted - (wanted % PAGED_TOGETHER);
+  let to = from;
   while (to <= wanted) {
     from = to++;
-    while (to < groups.length && fits(scene, page(from, to + 1), room)) to++;
+    while (to < order.length && fits(scene, page(from, to + 1), room)) to++;
   }
   while (from > 0 && fits(scene, page(from - 1, to), room)) from--;
   const shown = page(from, to);
@@ -207,7 +210,8 @@ function aroundDropped(scene: Scene, dropped: Literal, cut: Cut | undefined, roo
   const shown = new Set([dropped]);
   for (const literal of shown) {
     if (!cut?.resolved.has(literal)) continue;
-    for (const cause of antecedents(scene, literal)) if (fits(scene, new Set(shown).add(cause), room)) shown.add(cause);
+    for (const cause of antecedents(scene, literal))
+      if (shown.size < room.nodes && fits(scene, new Set(shown).add(cause), room)) shown.add(cause);
   }
   return { shown, note: 'Showing only the redundant literal and its causes' };
 }

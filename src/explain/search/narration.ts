@@ -1,12 +1,13 @@
 import { isConstant, type Literal, negate } from '../../logic/literal.ts';
 import { Because, Opening, Visit } from '../../trace/events.ts';
+import { TOO_MUCH_LEARNED } from '../../trace/learning-limit.ts';
 import { Kind } from '../../trace/log.ts';
 import { type EventOf, openingAt } from '../../trace/read.ts';
 import { conclusionOf, openingOf } from '../question.ts';
 import { ledgerOf } from '../rewriting/ledger.ts';
 import type { Scene } from '../scene.ts';
 import { counted, listed, math, type Narration, type Phrase, type Prose, say, stressed } from '../text.ts';
-import { conflictClause, currentCut, jumpLevel } from './conflict.ts';
+import { conflictClause, currentFrontier, jumpLevel } from './conflict.ts';
 import { learnsClauses } from './learning.ts';
 import { clauseAgainst } from './resolution-chain.ts';
 import { whyDecided } from './scores.ts';
@@ -145,7 +146,7 @@ function analyse(scene: Scene, { kind, literal, reason }: EventOf<'resolve' | 'm
       prose: say`${spoken(scene, literal)} was forced by ${name}, and all its causes lead back to other literals of our clause or to level 0. So ${stressed(scene.notation.literal(negate(literal)))} adds nothing, and goes.`,
     };
   }
-  const { frontier } = currentCut(scene, conflictClause(scene) as number);
+  const frontier = currentFrontier(scene, conflictClause(scene) as number);
   const { level } = scene.state;
   const onTop = frontier.filter((each) => scene.trail.levelOf(each) === level).length;
   const result = stressed(clauseAgainst(scene, frontier, MOST_LITERALS_SPOKEN));
@@ -243,6 +244,7 @@ function forget({ notation }: Scene, clauses: Int32Array): Narration {
 
 function finish(scene: Scene, { verdict }: EventOf<'finish'>): Narration {
   const { title, sentence } = conclusionOf(scene.instance, verdict);
+  if (verdict === 'UNKNOWN') return { title, prose: say`We stop here with no answer, because ${TOO_MUCH_LEARNED}.` };
   if (verdict === 'UNSAT') {
     const why =
       scene.state.level === 0

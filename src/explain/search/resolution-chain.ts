@@ -1,7 +1,7 @@
 import { type Literal, negate } from '../../logic/literal.ts';
 import type { Scene } from '../scene.ts';
 import { listed, type MathText, math, type Prose, say } from '../text.ts';
-import { analysisSteps, conflictClause, MovingCut } from './conflict.ts';
+import { analysisSteps, conflictClause, latestOf, MovingCut } from './conflict.ts';
 
 export interface ChainRow {
   readonly step: number;
@@ -20,9 +20,10 @@ const MOST_LITERALS = 5;
 
 /** A clause from the true literals that it negates. A long one keeps those assigned last, where the analysis works. */
 export function clauseAgainst(scene: Scene, frontier: readonly Literal[], most = MOST_LITERALS): MathText {
-  const { trail, notation } = scene;
-  const ordered = frontier.length > most ? frontier.toSorted((a, b) => trail.stepOf(b) - trail.stepOf(a)) : frontier;
-  return notation.clause(ordered.map(negate), most);
+  const { notation } = scene;
+  if (frontier.length <= most) return notation.clause(frontier.map(negate), most);
+  const latest = latestOf(scene, frontier, most).map(negate);
+  return notation.clause(latest, most, undefined, frontier.length);
 }
 
 /** From the false clause to the learned one, a resolution a row. */

@@ -1,4 +1,7 @@
-import type { Literal } from '../../logic/literal.ts';
+import type { ClauseEncoding } from '../../logic/encoding.ts';
+import { IntList } from '../../logic/int-list.ts';
+import { negate } from '../../logic/literal.ts';
+import { highest } from '../highest.ts';
 import { ledgerOf } from '../rewriting/ledger.ts';
 import type { Scene } from '../scene.ts';
 import type { MathText } from '../text.ts';
@@ -24,27 +27,18 @@ const MOST_LITERALS = 12;
 
 /** The input's clauses, or those that preprocessing has left, under the assignment, for striking through what is satisfied and what is false. */
 export function simplifiedFormula(scene: Scene): SimplifiedFormula {
-  const { event, trail } = scene;
+  const { event } = scene;
   const ledger = ledgerOf(scene.recording);
   const total = ledger?.sizeAt(scene.step) ?? scene.history.inputConstraints;
   const isRemoved = (index: number): boolean => ledger?.removalOf(index, scene.step) !== undefined;
-  const isOpen = (literal: Literal, at: number, all: Int32Array): boolean =>
-    trail.valueOf(literal) === undefined && (all.length > MOST_LITERALS || all.indexOf(literal) === at);
-  const byLength: number[][] = [];
-  const lengths = new Int32Array(ledger?.numberedAt(scene.step) ?? total).map((_, index) => {
-    if (isRemoved(index)) return -1;
-    const literals = scene.literalsOf(index);
-    if (literals.some((literal) => trail.valueOf(literal))) return -1;
-    const length = literals.reduce((count, literal, at) => count + Number(isOpen(literal, at, literals)), 0);
-    byLength[length] ??= [];
-    byLength[length].push(index);
-    return length;
-  });
-  const shortestFirst = byLength.flat();
+  const count = ledger?.numberedAt(scene.step) ?? total;
+  const lengths = openLengths(scene, count);
+  const left = new IntList(total);
+  for (let index = 0; index < count; index++) if (lengths[index] >= 0 && !isRemoved(index)) left.push(index);
   const isWhole = total <= MOST_CLAUSES;
   const indices = isWhole
     ? [...lengths.keys()].filter((index) => !isRemoved(index))
-    : shortestFirst.slice(0, MOST_CLAUSES);
+    : highest(left.view(), MOST_CLAUSES, (index) => -lengths[index]).sort((a, b) => lengths[a] - lengths[b]);
   const clauses = indices.map(
     (index): BoardClause => ({
       index,
@@ -53,5 +47,36 @@ export function simplifiedFormula(scene: Scene): SimplifiedFormula {
       now: 'reason' in event && event.reason === index,
     }),
   );
-  return { clauses, total, left: shortestFirst.length, isWhole };
+  return { clauses, total, left: left.length, isWhole };
+}
+
+/** For the first so many clauses: how many literals are open, or -1 if one is true. In a short clause a repeat counts once. */
+function openLengths(scene: Scene, count: number): Int32Array {
+  const { clauses, variableCount } = scene.instance.encoding as ClauseEncoding;
+  const { items, length } = scene.state.trail;
+  const values = new Int8Array(2 * variableCount + 2);
+  for (let at = 0; at < length; at++) {
+    const literal = scene.history.log.subject(items[at]);
+    values[literal] = 1;
+    values[negate(literal)] = -1;
+  }
+  const lengthOf = (literals: Int32Array, from: number, to: number): number => {
+    let open = 0;
+    for (let at = from; at < to; at++) {
+      if (values[literals[at]] > 0) return -1;
+      if (values[literals[at]] < 0) continue;
+      let first = to - from > MOST_LITERALS ? at : from;
+      while (literals[first] !== literals[at]) first++;
+      if (first === at) open++;
+    }
+    return open;
+  };
+  const lengths = new Int32Array(count);
+  for (let index = 0; index < clauses.count; index++)
+    lengths[index] = lengthOf(clauses.literals, clauses.starts[index], clauses.starts[index + 1]);
+  for (let index = clauses.count; index < count; index++) {
+    const literals = scene.literalsOf(index);
+    lengths[index] = lengthOf(literals, 0, literals.length);
+  }
+  return lengths;
 }

@@ -1,6 +1,6 @@
 import { type Literal, variableOf } from '../../logic/literal.ts';
 import { Kind, type Log } from '../../trace/log.ts';
-import { factsAt } from '../../trace/read.ts';
+import { forEachFact } from '../../trace/read.ts';
 import type { State } from '../../trace/state.ts';
 
 /** A state's trail by variable: when, on which level and why each got its value. The sign of an argument is ignored. */
@@ -16,10 +16,11 @@ export class TrailIndex {
     this.signs = new Uint8Array(variableCount + 1);
     this.levels = new Int32Array(variableCount + 1);
     let level = 0;
-    for (const step of state.trail.view()) {
+    for (let at = 0; at < state.trail.length; at++) {
+      const step = state.trail.items[at];
       if (log.kind(step) === Kind.assume) level++;
       // A merge gives several values at once.
-      if (log.kind(step) === Kind.merge) for (const [literal] of factsAt(log, step)) this.add(literal, step, level);
+      if (log.kind(step) === Kind.merge) this.addMerge(step, level);
       else this.add(log.subject(step), step, level);
     }
   }
@@ -43,6 +44,10 @@ export class TrailIndex {
   valueOf(literal: Literal): boolean | undefined {
     const step = this.stepOf(literal);
     return step === 0 ? undefined : this.signs[variableOf(literal)] === (literal & 1);
+  }
+
+  private addMerge(step: number, level: number): void {
+    forEachFact(this.log, step, (literal) => this.add(literal, step, level));
   }
 
   private add(literal: Literal, step: number, level: number): void {

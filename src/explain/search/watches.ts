@@ -9,14 +9,15 @@ import { type ConstraintName, type MathText, math, type Prose, say } from '../te
 export function watchesOf(scene: Scene, clause: number, step = scene.step): Literal[] {
   const { history, recording } = scene;
   if (!history.fine || recording.settings.propagation !== 'watched') return [];
-  const visits = history.visits.get(clause)?.view() ?? [];
+  const visits = history.visits.of(clause);
   const latest = lastAtMost(visits, step);
   if (latest >= 0) {
     const { first, second } = scene.eventAt(visits[latest]) as EventOf<'visit'>;
     return [first, second];
   }
-  const distinct = new Set(scene.literalsOf(clause));
-  return distinct.size < 2 ? [] : [...distinct].slice(0, 2);
+  const literals = scene.literalsOf(clause);
+  const second = literals.find((literal) => literal !== literals[0]);
+  return second === undefined ? [] : [literals[0], second];
 }
 
 export function withWatches(scene: Scene, clause: number, text: MathText, step = scene.step): MathText {

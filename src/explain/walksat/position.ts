@@ -1,6 +1,7 @@
 import { clauseAt } from '../../logic/clauses.ts';
 import type { ClauseEncoding } from '../../logic/encoding.ts';
-import { type Assignment, holds, isNegative, type Literal, negate, TRUE, variableOf } from '../../logic/literal.ts';
+import { IntList } from '../../logic/int-list.ts';
+import { type Assignment, isNegative, type Literal, negate, TRUE, variableOf } from '../../logic/literal.ts';
 import type { History } from '../../trace/history.ts';
 import { WalkTopic } from '../../trace/walk-notes.ts';
 import type { Scene } from '../scene.ts';
@@ -8,7 +9,7 @@ import type { Scene } from '../scene.ts';
 /** Where the walk stands. The counts are taken afresh from the clauses; the solver reports only its flips. */
 export interface Position {
   readonly values: Assignment;
-  readonly falseClauses: readonly number[];
+  readonly falseClauses: Int32Array;
   /** By variable: how many clauses a flip would make false. */
   readonly breaks: Int32Array;
   /** By clause: the true literal whose flip would make it false, or TRUE. */
@@ -29,24 +30,28 @@ function replayValues(history: History, step: number, variableCount: number): As
 
 function survey({ clauses, variableCount }: ClauseEncoding, values: Assignment): Position {
   const { count, starts, literals } = clauses;
-  const falseClauses: number[] = [];
+  const falseClauses = new IntList();
   const breaks = new Int32Array(variableCount + 1);
   const critical = new Int32Array(count);
   for (let clause = 0; clause < count; clause++) {
-    let sole: Literal = TRUE;
-    let isSafe = false;
-    for (let k = starts[clause]; k < starts[clause + 1] && !isSafe; k++) {
-      if (!holds(values, literals[k])) continue;
-      isSafe = sole !== TRUE && sole !== literals[k];
-      sole = literals[k];
+    // The true literals are all one, or none, exactly when their bits agree. Branches here would be mispredicted.
+    let some = 0;
+    let all = -1;
+    for (let k = starts[clause], end = starts[clause + 1]; k < end; k++) {
+      const mask = -(values[literals[k] >> 1] ^ (literals[k] & 1));
+      some |= literals[k] & mask;
+      all &= literals[k] | ~mask;
     }
+    if (some !== all && all !== -1) continue;
+    const sole: Literal = some;
+    let isSafe = false;
     for (let k = starts[clause]; k < starts[clause + 1] && !isSafe; k++) isSafe = literals[k] === negate(sole);
     if (isSafe) continue;
     critical[clause] = sole;
     if (sole === TRUE) falseClauses.push(clause);
     else breaks[variableOf(sole)]++;
   }
-  return { values, falseClauses, breaks, critical };
+  return { values, falseClauses: falseClauses.view(), breaks, critical };
 }
 
 /** Computes once for each scene. */

@@ -37,7 +37,7 @@ export const kindAt = ({ log }: History, step: number): Point['kind'] | undefine
 /** The last step is no note, and changes nothing. */
 export function falseCountAt({ log }: History, step: number): number {
   const note = log.kind(step) === Kind.finish ? step - 1 : step;
-  return note > 0 ? log.payload(note)[0] : 0;
+  return note > 0 ? log.wordOf(note, 0) : 0;
 }
 
 /** The extremes of each whole block of steps, from step 1. They are read once, as far as they are asked for. */

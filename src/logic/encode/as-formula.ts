@@ -4,11 +4,12 @@ import type { ClauseProblem } from '../problem.ts';
 
 /** Clauses as a conjunction of disjunctions, both grouped to the left, with the spans of the text. */
 export function asFormula({ clauses, clauseSpans, literalSpans }: ClauseProblem): Formula {
-  const builder = new FormulaBuilder();
+  const builder = new FormulaBuilder(clauses.literals.reduce((nodes, literal) => nodes + 2 + (literal & 1), -1));
 
   const addLiteral = (at: number): number => {
     const literal = clauses.literals[at];
-    const [start, end] = [literalSpans[2 * at], literalSpans[2 * at + 1]];
+    const start = literalSpans[2 * at];
+    const end = literalSpans[2 * at + 1];
     if (!isNegative(literal)) return builder.add('atom', start, end, literal);
     return builder.add('not', start, end, builder.add('atom', start, end, negate(literal)));
   };

@@ -1,4 +1,4 @@
-import { ClausesBuilder, clauseAt } from '../clauses.ts';
+import { ClausesBuilder } from '../clauses.ts';
 import type { ClauseEncoding } from '../encoding.ts';
 import { IntList } from '../int-list.ts';
 import { negate, positive } from '../literal.ts';
@@ -26,10 +26,10 @@ export function splitLongClauses(whole: Instance, longest: number): Instance {
   const builder = new ClausesBuilder();
   const [pieces, links] = [new IntList(), new IntList()];
   for (let clause = 0; clause < clauses.count; clause++) {
-    const literals = clauseAt(clauses, clause);
+    const end = clauses.starts[clause + 1];
     let room = longest;
-    literals.forEach((literal, i) => {
-      if (room === 1 && i < literals.length - 1) {
+    for (let at = clauses.starts[clause]; at < end; at++) {
+      if (room === 1 && at < end - 1) {
         links.push(clause);
         const link = positive(before + links.length);
         builder.addLiteral(link);
@@ -38,9 +38,9 @@ export function splitLongClauses(whole: Instance, longest: number): Instance {
         builder.addLiteral(negate(link));
         room = longest - 1;
       }
-      builder.addLiteral(literal);
+      builder.addLiteral(clauses.literals[at]);
       room--;
-    });
+    }
     builder.endClause();
     pieces.push(clause);
   }

@@ -1,6 +1,7 @@
 import type { TripletKind, Triplets } from '../encoding.ts';
 import { type Formula, type NodeKind, operandsOf, rootOf } from '../formula.ts';
-import { type Literal, negate, positive } from '../literal.ts';
+import { IntList } from '../int-list.ts';
+import { type Literal, negate, positive, TRUE } from '../literal.ts';
 
 type TripletForm = 'and-iff' | 'implication';
 
@@ -16,11 +17,12 @@ export interface Naming {
 /** Gives each binary connective a fresh name, in preorder, and the triplet that defines it. */
 export function nameSubformulas(formula: Formula, inputCount: number, form: TripletForm, share: boolean): Naming {
   const shapes = share ? shapeNumbers(formula, inputCount) : undefined;
+  const { kinds, first, second, third } = formula;
   const firstTriplets = new Int32Array(formula.size).fill(-1);
-  const owners: number[] = [];
+  const owners = new IntList();
   let count = 0;
-  for (const pending = [rootOf(formula)]; pending.length > 0; ) {
-    const node = pending.pop() as number;
+  for (const pending = IntList.from([rootOf(formula)]); pending.length > 0; ) {
+    const node = pending.pop();
     const needed = tripletsFor(formula.kinds[node], form);
     if (needed > 0) {
       if (firstTriplets[shapes?.[node] ?? node] >= 0) continue;
@@ -28,7 +30,9 @@ export function nameSubformulas(formula: Formula, inputCount: number, form: Trip
       count += needed;
       owners.push(node);
     }
-    pending.push(...operandsOf(formula, node).reverse());
+    if (third[node] >= 0) pending.push(third[node]);
+    if (second[node] >= 0) pending.push(second[node]);
+    if (kinds[node] !== 'atom') pending.push(first[node]);
   }
 
   const nodeLiterals = new Int32Array(formula.size);
@@ -40,11 +44,11 @@ export function nameSubformulas(formula: Formula, inputCount: number, form: Trip
 
   const writer = new TripletWriter(form, count);
   const tripletNodes = new Int32Array(count);
-  for (const node of owners) {
+  for (const node of owners.view()) {
     const from = writer.kinds.length;
-    const [a, b, c] = operandsOf(formula, node).map((operand) => nodeLiterals[operand]);
-    writer.define(formula.kinds[node], nodeLiterals[node], a, b, c);
-    tripletNodes.fill(node, from, writer.kinds.length);
+    const c = third[node] < 0 ? TRUE : nodeLiterals[third[node]];
+    writer.define(kinds[node], nodeLiterals[node], nodeLiterals[first[node]], nodeLiterals[second[node]], c);
+    for (let triplet = from; triplet < writer.kinds.length; triplet++) tripletNodes[triplet] = node;
   }
   return { triplets: { count, kinds: writer.kinds, literals: writer.literals }, nodeLiterals, tripletNodes };
 }
@@ -111,7 +115,10 @@ class TripletWriter {
   }
 
   private write(kind: TripletKind, p: Literal, q: Literal, r: Literal): void {
-    this.literals.set([p, q, r], 3 * this.kinds.length);
+    const at = 3 * this.kinds.length;
+    this.literals[at] = p;
+    this.literals[at + 1] = q;
+    this.literals[at + 2] = r;
     this.kinds.push(kind);
   }
 }

@@ -9,7 +9,7 @@ function pseudocode(settings: Settings): PseudocodeLine[] {
     line(1, 'propagate unit clauses', 'propagate', 'visit'),
     line(1, 'if a clause is false:', 'conflict'),
     line(2, 'if level = 0: return UNSAT', 'unsat'),
-    line(2, 'C ← analyse the conflict', 'resolve'),
+    line(2, 'C ← analyse the conflict', 'resolve', 'unknown'),
     ...onlyIf(settings.minimize === 'true', line(2, 'drop redundant literals of C', 'minimize')),
     line(2, 'learn C', 'learn'),
     line(2, 'jump back until C is unit', 'jump'),

@@ -16,6 +16,8 @@ const CORE_GLUE = 2;
 const MIDDLE_GLUE = 5;
 /** Tiers: a round reads every clause, so it waits until the search has made this many visits for each. */
 const VISITS_PER_CLAUSE = 40;
+/** Once the learned clauses take this share of their limit a round comes early, so that the search need not give up. */
+const CROWDED = 0.75;
 
 export class Reducer {
   private readonly state: State;
@@ -26,6 +28,7 @@ export class Reducer {
   private lastRoundAt = 0;
   private dueAtConflict: number;
   private dueAtVisit = 0;
+  private dueAtWords: number;
 
   constructor(state: State, propagator: Propagator, settings: Settings) {
     this.state = state;
@@ -33,20 +36,25 @@ export class Reducer {
     this.tiered = settings.reduce === 'tiers';
     this.unit = Number(settings['reduce-unit']);
     this.dueAtConflict = this.unit;
+    this.dueAtWords = CROWDED * state.mostLearnedWords;
   }
 
   get due(): boolean {
     const { conflicts, visits } = this.state.counts;
-    return conflicts >= this.dueAtConflict && visits >= this.dueAtVisit;
+    return (
+      (conflicts >= this.dueAtConflict && visits >= this.dueAtVisit) || this.state.arena.learnedWords > this.dueAtWords
+    );
   }
 
   /** Everything on the trail has been propagated. */
   *reduce(): Work {
-    const { arena, meter, counts, sink } = this.state;
+    const { arena, meter, counts, sink, mostLearnedWords } = this.state;
     const doomed = yield* this.select();
     this.lastRoundAt = counts.conflicts;
     this.dueAtConflict = counts.conflicts + Math.round(this.unit * Math.sqrt(++this.rounds + 1));
     if (this.tiered) this.dueAtVisit = counts.visits + VISITS_PER_CLAUSE * arena.clauses.length;
+    const left = doomed.reduce((words, clause) => words - arena.wordsOf(clause), arena.learnedWords);
+    this.dueAtWords = Math.max(CROWDED * mostLearnedWords, left + mostLearnedWords / 16);
     if (doomed.length === 0) return;
 
     if (sink) {

@@ -6,7 +6,7 @@
 import { isNegative, type Literal, positive, variableOf } from '../../logic/literal.ts';
 import { SIZE } from '../search/arena.ts';
 import { BreakTally } from '../search/break-tally.ts';
-import type { Work } from '../search/meter.ts';
+import { BATCH, type Work } from '../search/meter.ts';
 import { savedLiteral } from '../search/phases.ts';
 import type { State } from '../search/state.ts';
 
@@ -27,7 +27,7 @@ export class Walker {
   constructor(state: State) {
     const { variableCount, input } = state;
     this.state = state;
-    this.tally = new BreakTally(variableCount, input.count);
+    this.tally = new BreakTally(variableCount, input);
     // Longer clauses call for a greedier walk.
     const base = Math.max(2, 0.7 * (input.literals.length / input.count) + 0.4);
     this.weights[0] = 1;
@@ -47,7 +47,10 @@ export class Walker {
     if (this.walks++ === 0) yield* this.indexClauses();
     yield* this.startFromSavedPhases();
     while (tally.falseCount > 0 && allowance > 0) {
-      const updates = 8 + tally.flip(this.pickLiteral(tally.falseClauses[state.random.below(tally.falseCount)]));
+      const literal = this.pickLiteral(tally.falseClauses[state.random.below(tally.falseCount)]);
+      const updates = 8 + tally.reachOf(literal);
+      if (updates > BATCH) yield* tally.flipInBatches(literal, state.meter);
+      else tally.flip(literal);
       allowance -= updates;
       if (state.meter.spend(updates >> 2)) yield;
     }

@@ -15,7 +15,8 @@ export class Blame {
   /** By level. */
   private assumptions: Literal[] = [];
   /** For the variables of flips and of failed probes. */
-  private readonly grounds = new Map<Variable, readonly Literal[]>();
+  private readonly grounds = new Map<Variable, Int32Array>();
+  private groundsWords = 0;
   private readonly reached = new IntList();
   /** By variable: 1 if it is in `reached`. */
   private readonly seen: Uint8Array;
@@ -29,6 +30,10 @@ export class Blame {
   get level(): number {
     const latest = this.assumptions.at(-1);
     return latest === undefined ? 0 : this.state.trail.levels[variableOf(latest)];
+  }
+
+  get isFull(): boolean {
+    return this.groundsWords > this.state.mostLearnedWords;
   }
 
   /** Follows reasons back from a false clause. It meets no pure literal: that is false only in satisfied clauses. */
@@ -56,7 +61,9 @@ export class Blame {
 
   /** The latest assumption is about to be negated, on the grounds of the others. */
   refuteLatest(): void {
-    this.grounds.set(variableOf(this.assumptions[this.assumptions.length - 1]), this.assumptions.slice(0, -1));
+    const variable = variableOf(this.assumptions[this.assumptions.length - 1]);
+    this.groundsWords += this.assumptions.length - 1 - this.groundsOf(variable).length;
+    this.grounds.set(variable, Int32Array.from(this.assumptions.slice(0, -1)));
   }
 
   private reach(literals: Iterable<Literal>): void {
@@ -68,8 +75,8 @@ export class Blame {
     }
   }
 
-  private groundsOf(variable: Variable): readonly Literal[] {
-    return this.grounds.get(variable) ?? [];
+  private groundsOf(variable: Variable): Int32Array {
+    return this.grounds.get(variable) ?? new Int32Array(0);
   }
 
   private blame(assumptions: Literal[]): void {

@@ -11,7 +11,7 @@ function pseudocode(settings: Settings): PseudocodeLine[] {
       ? line(1, 'propagate unit clauses', 'propagate', 'visit')
       : line(1, 'look for a false clause', 'visit'),
     line(1, 'if a clause is false:', 'conflict'),
-    ...onlyIf(backjump, line(2, 'find the decisions to blame', 'blame')),
+    ...onlyIf(backjump, line(2, 'find the decisions to blame', 'blame', 'unknown')),
     line(2, 'if none to flip: return UNSAT', 'unsat'),
     line(2, backjump ? 'jump to the last one blamed' : 'undo to the last unflipped one', 'jump'),
     line(2, 'flip that decision', 'flip'),

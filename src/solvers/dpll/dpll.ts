@@ -20,7 +20,7 @@ export const createDpll: CreateSolver = (task) =>
 
 class Dpll extends Search {
   protected readonly phase: Phase;
-  protected readonly restarts: Restarts;
+  private readonly restarts: Restarts;
   private readonly residual: Residual;
   private readonly blame: Blame | undefined;
   private readonly pureRule: boolean;
@@ -55,6 +55,7 @@ class Dpll extends Search {
         yield* this.fail(conflict);
         const level = yield* this.levelToFlip();
         if (level === 0) return 'UNSAT';
+        if (this.blame?.isFull) return 'UNKNOWN';
         this.flip(level);
         continue;
       }
@@ -67,12 +68,19 @@ class Dpll extends Search {
     }
   }
 
+  private restart(): void {
+    this.counts.restarts++;
+    this.backtrack(0);
+    const next = this.restarts.next();
+    this.state.sink?.restart(0, next);
+  }
+
   private propagate(): Work<Clause> {
     return this.patiently(() => this.propagator.propagate());
   }
 
   private *fail(conflict: Clause): Work {
-    this.reportConflict(conflict);
+    this.state.reportConflict(conflict);
     this.restarts.onConflict(0);
     if (this.blame) yield* this.blame.trace(conflict);
   }

@@ -5,7 +5,7 @@
 import { type Literal, negate, positive, variableOf } from '../../logic/literal.ts';
 import { SIZE } from '../search/arena.ts';
 import { LiteralLists } from '../search/literal-lists.ts';
-import { NONE, PAUSED, type Work } from '../search/meter.ts';
+import { BATCH, NONE, PAUSED, type Work } from '../search/meter.ts';
 import { VariableHeap } from '../search/orders/heap.ts';
 import type { State } from '../search/state.ts';
 
@@ -18,10 +18,12 @@ export class Residual {
   private readonly maybePure: VariableHeap;
   private clausesLeft: number;
   private head = 0;
+  /** How many clauses of the literal at `head` have been gone through. */
+  private seen = 0;
 
   constructor(state: State) {
     this.state = state;
-    this.clausesOf = new LiteralLists(state.variableCount);
+    this.clausesOf = new LiteralLists(state.variableCount, state.input.literals.length);
     this.struckBy = new Int32Array(state.input.count);
     this.maybePure = new VariableHeap(state.variableCount);
     this.clausesLeft = state.input.count;
@@ -49,8 +51,12 @@ export class Residual {
     const { trail, meter } = this.state;
     while (this.head < trail.length) {
       if (meter.spent) return false;
-      const literal = trail.literals[this.head++];
-      this.restrike(literal, NONE, literal, -1);
+      const literal = trail.literals[this.head];
+      const first = this.clausesOf.starts[literal] + this.seen;
+      const end = Math.min(first + BATCH, this.clausesOf.ends[literal]);
+      this.restrike(first, end, NONE, literal, -1);
+      this.seen = end < this.clausesOf.ends[literal] ? this.seen + BATCH : 0;
+      if (this.seen === 0) this.head++;
     }
     return true;
   }
@@ -59,7 +65,7 @@ export class Residual {
   rewind(length: number): void {
     while (this.head > length) {
       const literal = this.state.trail.literals[--this.head];
-      this.restrike(literal, literal, NONE, 1);
+      this.restrike(this.clausesOf.starts[literal], this.clausesOf.ends[literal], literal, NONE, 1);
     }
   }
 
@@ -80,11 +86,11 @@ export class Residual {
     return this.state.occurrences[negate(literal)] === 0 ? literal : NONE;
   }
 
-  /** Among the clauses of `literal`, those struck by `from` are now struck by `to`, which changes the counts. */
-  private restrike(literal: Literal, from: Literal, to: Literal, change: number): void {
+  /** In a stretch of a literal's clauses, those struck by `from` are now struck by `to`, which changes the counts. */
+  private restrike(first: number, end: number, from: Literal, to: Literal, change: number): void {
     const { arena, occurrences, meter } = this.state;
-    const { pool, starts, ends } = this.clausesOf;
-    for (let i = starts[literal]; i < ends[literal]; i++) {
+    const { pool } = this.clausesOf;
+    for (let i = first; i < end; i++) {
       if (this.struckBy[pool[i]] !== from) continue;
       this.struckBy[pool[i]] = to;
       this.clausesLeft += change;
@@ -99,6 +105,6 @@ export class Residual {
       }
       meter.charge(size);
     }
-    meter.charge(1 + ends[literal] - starts[literal]);
+    meter.charge(1 + end - first);
   }
 }

@@ -2,7 +2,7 @@
 import { IntList } from '../../logic/int-list.ts';
 import { type Literal, negate, positive, TRUE, type Variable } from '../../logic/literal.ts';
 import { KnuthTopic, REAL_TRUTH, Topic, wordFor } from '../../trace/lookahead-notes.ts';
-import type { Work } from '../search/meter.ts';
+import { BATCH, type Work } from '../search/meter.ts';
 import type { State } from './state.ts';
 import { ENTRY, U, V } from './timp.ts';
 
@@ -52,7 +52,7 @@ export class Candidates {
     }
     yield* this.score();
     if (depth > 0) yield* this.keepBest(Math.max(Number(settings.c0), Math.floor(Number(settings.c1) / depth)));
-    this.report(participating);
+    yield* this.report(participating);
     return true;
   }
 
@@ -129,13 +129,19 @@ export class Candidates {
       if (this.state.meter.spend(before)) yield;
     }
     if (variables.length <= most) return;
-    variables.view().sort((a, b) => this.ratingOf(b) - this.ratingOf(a) || a - b);
-    this.state.meter.charge(10 * variables.length);
+    // Equal ratings may leave many. Each sort takes the best so far and one batch, which is moved up beside them.
+    const byRating = (a: Variable, b: Variable): number => this.ratingOf(b) - this.ratingOf(a) || a - b;
+    for (let from = most; from < variables.length; from += BATCH) {
+      const count = Math.min(BATCH, variables.length - from);
+      items.copyWithin(most, from, from + count);
+      items.subarray(0, most + count).sort(byRating);
+      if (this.state.meter.spend(10 * (most + count))) yield;
+    }
     variables.length = most;
   }
 
-  private report(participating: number): void {
-    const { reporter, free } = this.state;
+  private *report(participating: number): Work {
+    const { reporter, free, meter } = this.state;
     if (!reporter) return;
     reporter.words.push(free.length);
     reporter.words.push(participating);
@@ -143,6 +149,7 @@ export class Candidates {
       reporter.words.push(variable);
       reporter.words.push(wordFor(this.h[positive(variable)]));
       reporter.words.push(wordFor(this.h[negate(positive(variable))]));
+      if (meter.spend(4)) yield;
     }
     reporter.send(Topic.candidates, TRUE);
   }

@@ -71,10 +71,12 @@ export class Forest {
         if (meter.spend(4)) yield;
       }
     }
-    const contradictory = members.view().find((literal) => leaders[literal] === leaders[negate(literal)]);
-    if (contradictory !== undefined) return contradictory;
+    for (let i = 0; i < members.length; i++) {
+      if (leaders[members.items[i]] === leaders[negate(members.items[i])]) return members.items[i];
+      if (meter.spend(1)) yield;
+    }
     yield* this.list();
-    this.report();
+    yield* this.report();
     return NONE;
   }
 
@@ -134,6 +136,7 @@ export class Forest {
     firstChildren[NONE] = NONE;
     for (let i = members.length - 1; i >= 0; i--) {
       const literal = members.items[i];
+      if (this.state.meter.spend(1)) yield;
       if (this.leaders[literal] !== literal) continue;
       nextSiblings[literal] = firstChildren[parents[literal]];
       firstChildren[parents[literal]] = literal;
@@ -152,8 +155,8 @@ export class Forest {
     }
   }
 
-  private report(): void {
-    const { reporter } = this.state;
+  private *report(): Work {
+    const { reporter, meter } = this.state;
     if (!reporter) return;
     const { words } = reporter;
     words.push(this.literals.length);
@@ -161,8 +164,10 @@ export class Forest {
       words.push(literal);
       words.push(this.parents[literal] === NONE ? -1 : this.cursors[this.parents[literal]]);
       words.push(this.offsets[literal]);
+      if (meter.spend(4)) yield;
     }
     for (const literal of this.members.view()) {
+      if (meter.spend(1)) yield;
       if (this.leaders[literal] === literal) continue;
       words.push(literal);
       words.push(this.leaders[literal]);

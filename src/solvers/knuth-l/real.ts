@@ -5,7 +5,7 @@
  */
 import { type Literal, negate, variableOf } from '../../logic/literal.ts';
 import { KnuthReason, KnuthTopic, NEAR_TRUTH, PROTO_TRUTH, REAL_TRUTH } from '../../trace/lookahead-notes.ts';
-import { NONE, type Work } from '../search/meter.ts';
+import { BATCH, NONE, type Work } from '../search/meter.ts';
 import { NO_STAMPS } from './reporter.ts';
 import type { State } from './state.ts';
 import { CLAUSE, ENTRY, U, V } from './timp.ts';
@@ -112,7 +112,13 @@ export class RealTruth {
     const { entries, starts, ends } = state.timp;
     state.stamp(literal, REAL_TRUTH);
     state.takeFromFree(variableOf(literal));
-    state.timp.remove(variableOf(literal));
+    for (let side = literal & ~1; side <= (literal | 1); side++) {
+      for (let from = starts[side]; from < ends[side]; from += ENTRY * BATCH) {
+        const to = Math.min(from + ENTRY * BATCH, ends[side]);
+        state.timp.remove(from, to);
+        if (state.meter.spend(to - from)) yield;
+      }
+    }
     state.reporter?.stamping(KnuthTopic.promotion, literal, undefined, this.real);
     if (state.meter.spend(20)) yield;
     for (let entry = starts[literal]; entry < ends[literal]; entry += ENTRY) {

@@ -69,16 +69,24 @@ export class State {
   *load(): Work<Unit[]> {
     const { count, starts, literals } = this.input;
     const { places, meter } = this;
-    const ternaries = new IntList();
+    const ternaries = new IntList(4 * count);
     const units: Unit[] = [];
     for (let clause = 0; clause < count; clause++) {
-      if (meter.spend(40)) yield;
-      const distinct = [...new Set(literals.subarray(starts[clause], starts[clause + 1]))];
+      if (meter.spend(8)) yield;
+      const distinct: Literal[] = [];
+      let isTautology = false;
+      for (let at = starts[clause]; at < starts[clause + 1]; at++) {
+        isTautology ||= distinct.includes(negate(literals[at]));
+        if (!distinct.includes(literals[at])) distinct.push(literals[at]);
+      }
       if (distinct.length > 3) throw new Error('Algorithm L needs clauses of at most three literals');
-      if (distinct.some((literal) => distinct.includes(negate(literal)))) continue;
+      if (isTautology) continue;
       if (distinct.length < 2) units.push({ literal: distinct[0], clause });
       else if (distinct.length === 2) this.bimp.add(distinct[0], distinct[1], clause);
-      else for (const word of [...distinct, clause]) ternaries.push(word);
+      else {
+        for (const literal of distinct) ternaries.push(literal);
+        ternaries.push(clause);
+      }
     }
     yield* this.timp.fill(ternaries.view(), meter);
     for (let variable = 1; variable <= this.variableCount; variable++) {

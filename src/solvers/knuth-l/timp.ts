@@ -39,14 +39,12 @@ export class Timp {
     }
   }
 
-  /** Takes the variable's clauses out of the other variables' lists. Its own lists stay as they are. */
-  remove(variable: Variable): void {
-    const { entries, starts, ends } = this;
-    for (let literal = positive(variable); literal <= negate(positive(variable)); literal++) {
-      for (let entry = starts[literal]; entry < ends[literal]; entry += ENTRY) {
-        const second = this.retire(negate(entries[entry + U]), entries[entry + LINK]);
-        this.retire(negate(entries[entry + V]), entries[second + LINK]);
-      }
+  /** Takes the clauses of some of a variable's entries out of the other variables' lists. Its own stay as they are. */
+  remove(from: number, to: number): void {
+    const { entries } = this;
+    for (let entry = from; entry < to; entry += ENTRY) {
+      const second = this.retire(negate(entries[entry + U]), entries[entry + LINK]);
+      this.retire(negate(entries[entry + V]), entries[second + LINK]);
     }
   }
 

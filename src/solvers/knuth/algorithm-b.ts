@@ -4,7 +4,7 @@ import { END } from '../../logic/watch-chains.ts';
 import type { Verdict } from '../../trace/events.ts';
 import type { Work } from '../search/meter.ts';
 import type { CreateSolver } from '../solver.ts';
-import { OneWatch } from './one-watch.ts';
+import { OneWatch, UNFINISHED } from './one-watch.ts';
 
 export const createAlgorithmB: CreateSolver = (task) => new AlgorithmB(task);
 
@@ -18,8 +18,10 @@ class AlgorithmB extends OneWatch {
       while (this.hasValue(this.lowest)) this.lowest++;
       this.branch(this.lowest);
       for (let stuck = this.moveWatches(); stuck !== END; stuck = this.moveWatches()) {
-        this.reportConflict(stuck);
-        if (!this.backtrack()) return 'UNSAT';
+        if (stuck !== UNFINISHED) {
+          this.reportConflict(stuck);
+          if (!this.backtrack()) return 'UNSAT';
+        }
         if (this.meter.spent) yield;
       }
       if (this.meter.spend(4)) yield;

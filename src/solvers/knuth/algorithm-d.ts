@@ -9,7 +9,7 @@ import type { Verdict } from '../../trace/events.ts';
 import { KnuthTopic } from '../../trace/knuth-notes.ts';
 import type { Work } from '../search/meter.ts';
 import type { CreateSolver } from '../solver.ts';
-import { FORCED, OneWatch } from './one-watch.ts';
+import { FORCED, OneWatch, UNFINISHED } from './one-watch.ts';
 
 export const createAlgorithmD: CreateSolver = (task) => new AlgorithmD(task);
 
@@ -40,7 +40,7 @@ class AlgorithmD extends OneWatch {
         this.reportConflict(forFalse);
         if (!this.backtrack()) return 'UNSAT';
       }
-      this.moveWatches();
+      while (this.moveWatches() === UNFINISHED) yield;
       if (meter.spend(4)) yield;
     }
     return 'SAT';

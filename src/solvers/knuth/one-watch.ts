@@ -3,8 +3,15 @@
  * complete. Taking values back makes nothing false, so watches are never restored.
  */
 import { IntList } from '../../logic/int-list.ts';
-import type { Variable } from '../../logic/literal.ts';
-import { type Assignment, isNegative, type Literal, negate, positive, variableOf } from '../../logic/literal.ts';
+import {
+  type Assignment,
+  isNegative,
+  type Literal,
+  negate,
+  positive,
+  type Variable,
+  variableOf,
+} from '../../logic/literal.ts';
 import { Ring } from '../../logic/ring.ts';
 import { END, WatchChains } from '../../logic/watch-chains.ts';
 import { CHOSEN, Opening, Visit } from '../../trace/events.ts';
@@ -15,6 +22,9 @@ import { SlicedSolver } from './sliced-solver.ts';
 
 /** Knuth's move codes. Each is one more where the variable is set false. */
 export const [FIRST_TRY, SECOND_TRY, FORCED] = [0, 2, 4];
+
+/** Returned in place of a clause: the slice ran out, so ask again in the next one. */
+export const UNFINISHED = -2;
 
 /** Snapshots lie this many times their own length apart, which bounds both their memory and the replay. */
 const GAP_PER_WORD = 2;
@@ -101,12 +111,12 @@ export abstract class OneWatch extends SlicedSolver {
     this.isFalse[negate(literal)] = 1;
   }
 
-  /** Moves the watches off the literal that the last move made false. Returns a clause that cannot move, or END. */
+  /** Moves the watches off the literal that the last move made false. Returns a clause that cannot move, END or UNFINISHED. */
   protected moveWatches(): number {
     const { watches, cells, starts, words, sink } = this;
     const falsified = negate(this.path[this.deepest]);
-    words.length = 0;
     while (watches.isWatched(falsified)) {
+      if (this.meter.spent) return UNFINISHED;
       const clause = watches.first[falsified];
       const cell = this.replacementIn(clause);
       if (cell === END) break;
@@ -117,9 +127,14 @@ export abstract class OneWatch extends SlicedSolver {
       const joined = Number(this.wake(variableOf(watch)));
       this.untilSnapshot--;
       if (sink?.fine) sink.visit(clause, falsified, Visit.moved, watch, joined);
-      else if (sink) for (const word of [clause, watch, joined]) words.push(word);
+      else if (sink) {
+        words.push(clause);
+        words.push(watch);
+        words.push(joined);
+      }
     }
     if (words.length > 0) sink?.note(KnuthTopic.moves, falsified, words.items, words.length);
+    words.length = 0;
     return watches.first[falsified];
   }
 
@@ -145,7 +160,6 @@ export abstract class OneWatch extends SlicedSolver {
     while (depth > 0 && moves[depth] >= SECOND_TRY) depth--;
     if (depth === 0) return false;
     this.meter.charge(this.deepest - depth);
-    words.length = 0;
     for (; this.deepest > depth; this.deepest--) {
       const undone = path[this.deepest];
       isFalse[negate(undone)] = 0;
@@ -153,6 +167,7 @@ export abstract class OneWatch extends SlicedSolver {
       if (this.wake(variableOf(undone))) words.push(variableOf(undone));
     }
     if (words.length > 0) sink?.aside(KnuthTopic.rejoined, words.items, words.length);
+    words.length = 0;
     sink?.jump(this.level - 1);
     moves[depth] = 3 - moves[depth];
     path[depth] = negate(path[depth]);

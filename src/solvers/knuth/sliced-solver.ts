@@ -15,7 +15,7 @@ export abstract class SlicedSolver implements Solver {
   protected readonly cells: Int32Array;
   protected readonly sink: EventSink | undefined;
   protected readonly meter = new Meter();
-  private readonly input: Clauses;
+  protected readonly input: Clauses;
   private running: Work<Verdict> | undefined;
   private verdict: Verdict | undefined;
 

@@ -21,7 +21,7 @@ export class Measure {
   constructor(state: State, kind: string) {
     this.state = state;
     this.kind = kind;
-    this.clausesOf = new LiteralLists(state.variableCount);
+    this.clausesOf = new LiteralLists(state.variableCount, state.input.literals.length);
     this.seenBy = new Float64Array(state.input.count);
   }
 

@@ -9,13 +9,12 @@ import { ProbeTopic, probeScore, Topic, wordFor } from '../../trace/lookahead-no
 import { Residual } from '../dpll/residual.ts';
 import { NONE, PAUSED, type Work } from '../search/meter.ts';
 import { createPhase, type Phase } from '../search/phases.ts';
-import { createRestarts, type Restarts } from '../search/restarts.ts';
 import { Search } from '../search/search.ts';
 import type { Settings, Task } from '../solver.ts';
 import { Measure } from './measure.ts';
 
-/** The lookahead picks the literal, so the parts of a search that would do so are the plainest. */
-const PLAIN_SEARCH = { order: 'static', restarts: 'none' };
+/** The lookahead picks the literal, so the order that would do so is the plainest. */
+const PLAIN_SEARCH = { order: 'static' };
 const MOST_CLAUSES_REPORTED = 24;
 
 /** How a node ends, or else the literal to try first. */
@@ -23,7 +22,6 @@ export type Outcome = 'refuted' | 'satisfied' | Literal;
 
 export abstract class Prober extends Search {
   protected readonly phase: Phase;
-  protected readonly restarts: Restarts;
   /** By literal: what its latest probe measured. */
   protected readonly amounts: Float64Array;
   /** The negations of the literals that failed at the latest node, in order. */
@@ -37,7 +35,6 @@ export abstract class Prober extends Search {
     super({ ...task, settings: { ...task.settings, ...PLAIN_SEARCH } }, true);
     this.settings = task.settings;
     this.phase = createPhase(this.state, 'true');
-    this.restarts = createRestarts(PLAIN_SEARCH);
     this.residual = new Residual(this.state);
     this.measure = new Measure(this.state, task.settings.measure);
     this.amounts = new Float64Array(2 * this.state.variableCount + 2);
@@ -47,7 +44,7 @@ export abstract class Prober extends Search {
   protected *prepare(): Work<boolean> {
     const falseClause = yield* this.start();
     if (falseClause !== NONE) {
-      this.reportConflict(falseClause);
+      this.state.reportConflict(falseClause);
       return false;
     }
     yield* this.residual.prepare();
@@ -77,7 +74,7 @@ export abstract class Prober extends Search {
       const conflict = this.propagator.propagate();
       if (conflict === NONE) return true;
       if (conflict !== PAUSED) {
-        this.reportConflict(conflict);
+        this.state.reportConflict(conflict);
         return false;
       }
       yield;

@@ -16,7 +16,7 @@ export class ClauseSet {
   /** By literal: how many clauses in the set hold it. */
   readonly counts: Int32Array;
   /** Clause i is `literals` from `starts[i]` up to `starts[i + 1]`. */
-  readonly literals = new IntList(1024);
+  readonly literals: IntList;
   readonly starts = IntList.from([0]);
   /** By clause: a bit for each of its variables, modulo 32, or 0 once it is removed. */
   readonly signatures = new IntList(256);
@@ -31,11 +31,12 @@ export class ClauseSet {
   private readonly marks: Float64Array;
   private stamp = 0;
 
-  constructor(variableCount: number) {
+  constructor(variableCount: number, inputLiterals: number) {
+    this.literals = new IntList(2 * inputLiterals);
     this.counts = new Int32Array(2 * variableCount + 2);
     this.marks = new Float64Array(this.counts.length);
     this.isTouched = new Uint8Array(variableCount + 1);
-    this.lists = new LiteralLists(variableCount);
+    this.lists = new LiteralLists(variableCount, inputLiterals);
   }
 
   /** How many clauses there have ever been. */

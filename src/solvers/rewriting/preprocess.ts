@@ -43,6 +43,10 @@ export class Preprocessed implements Solver {
     return this.search?.passedOver ?? [];
   }
 
+  get gaveUp(): string | undefined {
+    return this.search?.gaveUp;
+  }
+
   advance(budget: number): Verdict | undefined {
     // The rebuilding of the model, at the end of the search, goes by this meter too.
     this.rewriter.meter.refill(budget);
@@ -117,7 +121,7 @@ export class Preprocessed implements Solver {
   private *whatIsLeft(): Work<SearchTask> {
     const { task } = this;
     const { set, rebuilder, meter } = this.rewriter;
-    const builder = new ClausesBuilder();
+    const builder = new ClausesBuilder(set.size, set.literals.length);
     const ids = new IntList(set.size);
     for (let clause = 0; clause < set.numbered; clause++) {
       if (meter.spend(1 + set.sizeOf(clause))) yield;

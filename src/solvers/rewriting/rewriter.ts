@@ -45,7 +45,7 @@ export class Rewriter {
     this.encoding = encoding;
     this.sink = sink;
     this.limits = limits;
-    this.set = new ClauseSet(encoding.variableCount);
+    this.set = new ClauseSet(encoding.variableCount, encoding.clauses.literals.length);
     this.rebuilder = new Rebuilder(this.set, this.meter, sink);
   }
 
@@ -82,7 +82,9 @@ export class Rewriter {
 
   applyUnit(clause: number): Work {
     const [literal] = this.set.literalsOf(clause);
-    const satisfied = this.set.holding(literal).filter((other) => other !== clause);
+    const holding = this.set.holding(literal);
+    const place = holding.indexOf(clause);
+    const satisfied = holding.copyWithin(place, place + 1).subarray(0, -1);
     const rows = this.set.holding(negate(literal));
     return this.eliminate(Rewrite.unit, literal, { chosen: false, columns: Int32Array.of(clause), rows, satisfied });
   }

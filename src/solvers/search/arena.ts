@@ -36,7 +36,8 @@ export class Arena {
 
   constructor(inputCount: number, inputLiterals: number) {
     this.inputCount = inputCount;
-    this.memory = new Int32Array(inputCount * HEADER + inputLiterals + 1024);
+    // Room that is never written costs nothing, and copying a large input would hold up a slice.
+    this.memory = new Int32Array(2 * (inputCount * HEADER + inputLiterals) + 1024);
   }
 
   add(literals: IntList, glue: number, used: number): Clause {
@@ -55,6 +56,11 @@ export class Arena {
     return clause;
   }
 
+  /** The room that the learned clauses take. */
+  get learnedWords(): number {
+    return this.clauses.length > this.inputCount ? this.end - this.clauses.items[this.inputCount] + HEADER : 0;
+  }
+
   markUsed(clause: Clause, conflict: number): void {
     this.memory[clause + USED] = conflict;
     this.memory[clause + ACTIVITY] += ACTIVITY_BUMP;
@@ -66,6 +72,10 @@ export class Arena {
 
   sizeOf(clause: Clause): number {
     return this.memory[clause + SIZE];
+  }
+
+  wordsOf(clause: Clause): number {
+    return HEADER + this.sizeOf(clause);
   }
 
   /** Shares the arena's memory. It allocates a view, so hot loops read `memory` themselves. */

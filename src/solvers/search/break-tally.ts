@@ -2,8 +2,10 @@
  * A full assignment, with what local search needs to know of it kept up to date. A variable's break count is the number
  * of clauses that it alone satisfies, and so the number that flipping it would make false.
  */
-import { type Assignment, holds, type Literal, negate, variableOf } from '../../logic/literal.ts';
+import type { Clauses } from '../../logic/clauses.ts';
+import { type Assignment, holds, type Literal, negate, type Variable, variableOf } from '../../logic/literal.ts';
 import { LiteralLists } from './literal-lists.ts';
+import { BATCH, type Meter, type Work } from './meter.ts';
 
 export class BreakTally {
   readonly values: Assignment;
@@ -19,11 +21,11 @@ export class BreakTally {
   private readonly trueCounts: Int32Array;
   private readonly trueXors: Int32Array;
 
-  constructor(variableCount: number, clauseCount: number) {
+  constructor(variableCount: number, { count: clauseCount, literals }: Clauses) {
     this.values = new Uint8Array(variableCount + 1).fill(1);
     this.breaks = new Int32Array(variableCount + 1);
     this.falseClauses = new Int32Array(clauseCount);
-    this.clausesOf = new LiteralLists(variableCount);
+    this.clausesOf = new LiteralLists(variableCount, literals.length);
     this.places = new Int32Array(clauseCount);
     this.trueCounts = new Int32Array(clauseCount);
     this.trueXors = new Int32Array(clauseCount);
@@ -53,14 +55,36 @@ export class BreakTally {
     if (count === 1) this.breaks[xor]++;
   }
 
-  /** Makes a false literal true, and returns the number of clauses that this touched. */
-  flip(literal: Literal): number {
+  /** The number of clauses that flipping its variable touches. */
+  reachOf(literal: Literal): number {
+    const { starts, ends } = this.clausesOf;
+    return ends[literal] - starts[literal] + ends[negate(literal)] - starts[negate(literal)];
+  }
+
+  /** Makes a false literal true. */
+  flip(literal: Literal): void {
+    const { starts, ends } = this.clausesOf;
+    this.values[variableOf(literal)] ^= 1;
+    this.gain(variableOf(literal), starts[literal], ends[literal]);
+    this.lose(variableOf(literal), starts[negate(literal)], ends[negate(literal)]);
+  }
+
+  /** The same, for a literal whose reach is more than a batch. */
+  *flipInBatches(literal: Literal, meter: Meter): Work {
+    const { starts, ends } = this.clausesOf;
+    this.values[variableOf(literal)] ^= 1;
+    for (const side of [literal, negate(literal)]) {
+      for (let from = starts[side]; from < ends[side]; from += BATCH) {
+        this[side === literal ? 'gain' : 'lose'](variableOf(literal), from, Math.min(from + BATCH, ends[side]));
+        if (meter.spend(BATCH)) yield;
+      }
+    }
+  }
+
+  private gain(variable: Variable, from: number, to: number): void {
     const { trueCounts, trueXors, breaks } = this;
-    const { pool, starts, ends } = this.clausesOf;
-    const variable = variableOf(literal);
-    const falsified = negate(literal);
-    this.values[variable] ^= 1;
-    for (let i = starts[literal], end = ends[literal]; i < end; i++) {
+    const { pool } = this.clausesOf;
+    for (let i = from; i < to; i++) {
       const clause = pool[i];
       const count = ++trueCounts[clause];
       if (count === 1) {
@@ -69,7 +93,12 @@ export class BreakTally {
       } else if (count === 2) breaks[trueXors[clause]]--;
       trueXors[clause] ^= variable;
     }
-    for (let i = starts[falsified], end = ends[falsified]; i < end; i++) {
+  }
+
+  private lose(variable: Variable, from: number, to: number): void {
+    const { trueCounts, trueXors, breaks } = this;
+    const { pool } = this.clausesOf;
+    for (let i = from; i < to; i++) {
       const clause = pool[i];
       const count = --trueCounts[clause];
       trueXors[clause] ^= variable;
@@ -78,7 +107,6 @@ export class BreakTally {
         breaks[variable]--;
       } else if (count === 1) breaks[trueXors[clause]]++;
     }
-    return ends[literal] - starts[literal] + ends[falsified] - starts[falsified];
   }
 
   private addFalse(clause: number): void {

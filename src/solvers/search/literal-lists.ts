@@ -4,15 +4,20 @@
  */
 import type { Literal } from '../../logic/literal.ts';
 
+/** A list's room is at most twice its length, and it has left as much again behind. */
+const ROOM_PER_WORD = 4;
+
 export class LiteralLists {
   /** Replaced when it grows. A literal's list is `pool[starts[literal]]` up to `pool[ends[literal]]`. */
-  pool = new Int32Array(1024);
+  pool: Int32Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   private readonly limits: Int32Array;
   private top = 0;
 
-  constructor(variableCount: number) {
+  /** Room that is never written costs nothing, and copying a large pool would hold up a slice. */
+  constructor(variableCount: number, expectedWords = 0) {
+    this.pool = new Int32Array(Math.max(ROOM_PER_WORD * expectedWords, 1024));
     this.starts = new Int32Array(2 * variableCount + 2);
     this.ends = new Int32Array(this.starts.length);
     this.limits = new Int32Array(this.starts.length);
@@ -43,7 +48,7 @@ export class LiteralLists {
     const room = Math.max(2 * length, 4);
     if (this.top + room > this.pool.length) {
       const larger = new Int32Array(Math.ceil((this.top + room) * 1.5));
-      larger.set(this.pool);
+      larger.set(this.pool.subarray(0, this.top));
       this.pool = larger;
     }
     const { pool, top } = this;

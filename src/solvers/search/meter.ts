@@ -6,6 +6,9 @@ export const NONE = 0;
 /** Returned in place of a clause or a literal: the slice ran out, so ask again in the next one. */
 export const PAUSED = -1;
 
+/** A long list is gone through this many entries at a time, with a chance to pause after each batch. */
+export const BATCH = 8192;
+
 /** The work left in this slice, in clause visits. It says when to pause, and never steers the search. */
 export class Meter {
   private left = 0;

@@ -4,15 +4,16 @@
  */
 import { type Assignment, type Literal, positive, variableOf } from '../../logic/literal.ts';
 import { type Candidate, CHOSEN, Opening, type Ranking, type Verdict } from '../../trace/events.ts';
+import { TOO_MUCH_LEARNED } from '../../trace/learning-limit.ts';
 import type { Choices, Counts, Solver, Task } from '../solver.ts';
 import type { Clause } from './arena.ts';
+import { backtrack } from './backtrack.ts';
 import { NONE, type Work } from './meter.ts';
 import { createOrder } from './orders/create.ts';
 import { type ConflictOrder, type Order, Shortlist } from './orders/order.ts';
 import type { Phase } from './phases.ts';
 import { createPropagator } from './propagation/create.ts';
 import type { Propagator } from './propagation/propagator.ts';
-import type { Restarts } from './restarts.ts';
 import { type Reduced, State } from './state.ts';
 
 export abstract class Search implements Solver {
@@ -22,7 +23,6 @@ export abstract class Search implements Solver {
   protected readonly propagator: Propagator;
   protected readonly order: Order | ConflictOrder;
   protected abstract readonly phase: Phase;
-  protected abstract readonly restarts: Restarts;
   private readonly choices: Choices;
   private readonly unitRule: boolean;
   private running: Work<Verdict> | undefined;
@@ -36,6 +36,10 @@ export abstract class Search implements Solver {
     this.unitRule = unitRule;
     this.propagator = createPropagator(this.state, task.settings, unitRule);
     this.order = createOrder(this.state, task.settings);
+  }
+
+  get gaveUp(): string | undefined {
+    return this.verdict === 'UNKNOWN' ? TOO_MUCH_LEARNED : undefined;
   }
 
   protected abstract search(): Work<Verdict>;
@@ -70,11 +74,6 @@ export abstract class Search implements Solver {
     return yield* this.state.attachInput(this.propagator, this.unitRule);
   }
 
-  protected reportConflict(clause: Clause): void {
-    this.counts.conflicts++;
-    this.state.sink?.conflict(this.state.arena.idOf(clause));
-  }
-
   /** Opens a level with the order's pick, unless the user has chosen a literal for this decision. */
   protected decide(pick: Literal): void {
     const { trail, sink } = this.state;
@@ -98,20 +97,8 @@ export abstract class Search implements Solver {
     this.state.sink?.jump(level);
   }
 
-  protected restart(): void {
-    const next = this.restarts.next();
-    this.counts.restarts++;
-    this.backtrack(0);
-    this.state.sink?.restart(0, next);
-  }
-
   protected backtrack(level: number): void {
-    const { trail, meter } = this.state;
-    const length = trail.lengthAt(level);
-    meter.charge(trail.length - length);
-    this.propagator.rewind(length);
-    this.order.rewind(length);
-    trail.backtrack(level);
+    backtrack(this.state, this.propagator, this.order, level);
   }
 
   private *searchAndRebuild(reduced: Reduced): Work<Verdict> {

@@ -3,6 +3,7 @@ import { IntList } from '../../logic/int-list.ts';
 import type { Assignment, Variable } from '../../logic/literal.ts';
 import { Random } from '../../logic/random.ts';
 import type { EventSink } from '../../trace/events.ts';
+import { MOST_LEARNED_WORDS } from '../../trace/learning-limit.ts';
 import { noCounts, type Task } from '../solver.ts';
 import { Arena, type Clause } from './arena.ts';
 import { Meter, NONE, type Work } from './meter.ts';
@@ -33,12 +34,13 @@ export class State {
   readonly trail: Trail;
   readonly random: Random;
   readonly sink: EventSink | undefined;
+  readonly mostLearnedWords: number;
   readonly meter = new Meter();
   readonly counts = noCounts();
   /** By literal: in how many clauses it occurs. DPLL counts only the clauses that are not yet satisfied. */
   readonly occurrences: Int32Array;
 
-  constructor({ encoding, seed, sink, reduced }: SearchTask) {
+  constructor({ encoding, seed, sink, reduced, mostLearnedWords = MOST_LEARNED_WORDS }: SearchTask) {
     if (encoding.form !== 'clauses') throw new Error(`A search needs clauses, not ${encoding.form} triplets`);
     this.variableCount = encoding.variableCount;
     this.input = encoding.clauses;
@@ -47,6 +49,7 @@ export class State {
     this.trail = new Trail(this.variableCount, this.arena, this.counts, sink);
     this.random = new Random(seed);
     this.sink = sink;
+    this.mostLearnedWords = mostLearnedWords;
     this.occurrences = new Int32Array(2 * this.variableCount + 2);
   }
 
@@ -54,6 +57,11 @@ export class State {
   isCandidate(variable: Variable): boolean {
     const literal = variable << 1;
     return this.trail.values[literal] === 0 && this.occurrences[literal] + this.occurrences[literal + 1] > 0;
+  }
+
+  reportConflict(clause: Clause): void {
+    this.counts.conflicts++;
+    this.sink?.conflict(this.arena.idOf(clause));
   }
 
   /** Copies the input into the arena, without repeated literals. A tautology is a clause like any other. */

@@ -5,7 +5,7 @@ import type { Verdict } from '../../trace/events.ts';
 import { WalkTopic } from '../../trace/walk-notes.ts';
 import { SlicedSolver } from '../knuth/sliced-solver.ts';
 import { BreakTally } from '../search/break-tally.ts';
-import type { Work } from '../search/meter.ts';
+import { BATCH, type Work } from '../search/meter.ts';
 import { type CreateSolver, noCounts, type Task } from '../solver.ts';
 
 export const createWalksat: CreateSolver = (task) => new Walksat(task);
@@ -25,11 +25,13 @@ class Walksat extends SlicedSolver {
   private readonly given: readonly Literal[];
   private readonly words = new Int32Array(2);
   private untilSnapshot = 0;
+  /** A flip that touches too many clauses to be made at once. */
+  private longFlip?: Work;
 
   constructor(task: Task) {
     super(task);
     const { noise, flips, tries } = task.settings;
-    this.tally = new BreakTally(this.variableCount, this.clauseCount);
+    this.tally = new BreakTally(this.variableCount, this.input);
     this.random = new Random(task.seed);
     this.noise = Number(noise);
     this.flipsPerTry = Number(flips) * this.variableCount;
@@ -49,13 +51,17 @@ class Walksat extends SlicedSolver {
       counts.restarts = done;
       yield* this.startAtRandom(done === 0 ? this.given : []);
       const limit = counts.flips + this.flipsPerTry;
-      while (!this.walk(limit)) yield;
+      while (!this.walk(limit)) {
+        if (this.longFlip) yield* this.longFlip;
+        else yield;
+        this.longFlip = undefined;
+      }
       if (tally.falseCount === 0) return 'SAT';
     }
     return this.giveUp('no try found a model, and a walk cannot show that there is none');
   }
 
-  /** Flips up to a model or the limit, and tells whether it got there before the slice was spent. */
+  /** Flips up to a model or the limit, and tells whether it got there before the slice was spent or a flip was long. */
   private walk(limit: number): boolean {
     const { tally, counts, random, meter } = this;
     while (tally.falseCount > 0 && counts.flips < limit) {
@@ -68,6 +74,7 @@ class Walksat extends SlicedSolver {
       else if (random.next() < this.noise) this.flip(this.cells[from + random.below(to - from)], WalkTopic.noisy);
       else this.flip(this.drawBreaking(least, from, to), WalkTopic.greedy);
       meter.charge(to - from);
+      if (this.longFlip) return false;
     }
     return true;
   }
@@ -89,10 +96,20 @@ class Walksat extends SlicedSolver {
   }
 
   private flip(literal: Literal, kind: string): void {
-    const touched = this.tally.flip(literal);
+    const touched = this.tally.reachOf(literal);
     this.counts.flips++;
     this.counts.visits += touched;
+    if (touched > BATCH) {
+      this.longFlip = this.flipInBatches(literal, kind);
+      return;
+    }
+    this.tally.flip(literal);
     this.meter.charge(touched);
+    this.report(kind, literal, 1);
+  }
+
+  private *flipInBatches(literal: Literal, kind: string): Work {
+    yield* this.tally.flipInBatches(literal, this.meter);
     this.report(kind, literal, 1);
   }
 

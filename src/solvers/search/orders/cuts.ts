@@ -41,7 +41,7 @@ class Bisection {
   constructor(clauses: Clauses, variableCount: number, meter: Meter) {
     this.clauses = clauses;
     this.meter = meter;
-    this.clausesOf = new LiteralLists(variableCount);
+    this.clausesOf = new LiteralLists(variableCount, clauses.literals.length);
     this.row = new Int32Array(clauses.count);
     this.clauseWalks = new Int32Array(clauses.count);
     this.depths = new Int32Array(variableCount + 1);

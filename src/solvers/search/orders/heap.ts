@@ -29,6 +29,10 @@ export class VariableHeap {
     if (this.places[variable] !== 0) this.siftUp(variable, this.places[variable]);
   }
 
+  clear(): void {
+    for (; this.size > 0; this.size--) this.places[this.items[this.size]] = 0;
+  }
+
   pop(): Variable {
     const { items, places, top } = this;
     const last = items[this.size--];

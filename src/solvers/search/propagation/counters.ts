@@ -7,7 +7,7 @@ import { type Literal, negate } from '../../../logic/literal.ts';
 import { Visit } from '../../../trace/events.ts';
 import { type Clause, SIZE } from '../arena.ts';
 import { LiteralLists } from '../literal-lists.ts';
-import { NONE, PAUSED } from '../meter.ts';
+import { BATCH, NONE, PAUSED } from '../meter.ts';
 import type { State } from '../state.ts';
 import type { Propagator } from './propagator.ts';
 
@@ -20,12 +20,14 @@ export class Counters implements Propagator {
   private readonly openCounts = new IntList();
   private readonly trueCounts = new IntList();
   private head = 0;
+  /** How many clauses of the literal at `head`, and then of its negation, have been counted. */
+  private counted = 0;
   private conflict: Clause = NONE;
 
   constructor(state: State, unitRule: boolean) {
     this.state = state;
     this.unitRule = unitRule;
-    this.slots = new LiteralLists(state.variableCount);
+    this.slots = new LiteralLists(state.variableCount, state.input.literals.length);
   }
 
   attach(clause: Clause): void {
@@ -52,24 +54,25 @@ export class Counters implements Propagator {
 
   propagate(): Clause {
     const { trail, meter } = this.state;
-    while (this.conflict === NONE && this.head < trail.length) {
+    const { pool, starts, ends } = this.slots;
+    // After a conflict the counting goes on unseen, so that `rewind` can undo whole lists.
+    while ((this.conflict === NONE || this.counted > 0) && this.head < trail.length) {
       if (meter.spent) return PAUSED;
-      const literal = trail.literals[this.head++];
-      this.count(literal, 1, literal);
-      this.count(negate(literal), 0, literal);
+      const literal = trail.literals[this.head];
+      const satisfied = ends[literal] - starts[literal];
+      const total = satisfied + ends[negate(literal)] - starts[negate(literal)];
+      const stop = Math.min(total, this.counted + BATCH);
+      for (let i = this.counted; i < stop; i++) {
+        const slot = pool[i < satisfied ? starts[literal] + i : starts[negate(literal)] + i - satisfied];
+        this.openCounts.items[slot]--;
+        if (i < satisfied) this.trueCounts.items[slot]++;
+        if (this.conflict === NONE) this.visit(slot, literal);
+      }
+      meter.charge(2 + stop - this.counted);
+      this.counted = stop < total ? stop : 0;
+      if (stop === total) this.head++;
     }
     return this.conflict;
-  }
-
-  private count(literal: Literal, truth: number, assigned: Literal): void {
-    const { pool, starts, ends } = this.slots;
-    for (let i = starts[literal]; i < ends[literal]; i++) {
-      this.openCounts.items[pool[i]]--;
-      this.trueCounts.items[pool[i]] += truth;
-      // After a conflict the counting goes on unseen, so that `rewind` can undo whole lists.
-      if (this.conflict === NONE) this.visit(pool[i], assigned);
-    }
-    this.state.meter.charge(1 + ends[literal] - starts[literal]);
   }
 
   private uncount(literal: Literal, truth: number): void {

@@ -9,7 +9,7 @@ import { type Literal, negate } from '../../../logic/literal.ts';
 import { Visit } from '../../../trace/events.ts';
 import { type Clause, RESUME, SIZE } from '../arena.ts';
 import { LiteralLists } from '../literal-lists.ts';
-import { NONE, PAUSED } from '../meter.ts';
+import { BATCH, NONE, PAUSED } from '../meter.ts';
 import type { State } from '../state.ts';
 import type { Propagator } from './propagator.ts';
 
@@ -22,11 +22,14 @@ export class Watched implements Propagator {
   private readonly watches: LiteralLists;
   /** The trail before this index has been propagated. */
   private head = 0;
+  /** Where a long list was left: how much of it has been read, and how much of that stays. */
+  private read = 0;
+  private kept = 0;
 
   constructor(state: State, unitRule: boolean) {
     this.state = state;
     this.unitRule = unitRule;
-    this.watches = new LiteralLists(state.variableCount);
+    this.watches = new LiteralLists(state.variableCount, 6 * state.input.count);
   }
 
   attach(clause: Clause): void {
@@ -55,13 +58,18 @@ export class Watched implements Propagator {
     const fine = this.state.sink?.fine === true;
     while (this.head < trail.length) {
       if (meter.spent) return PAUSED;
-      const conflict = this.visitWatchers(negate(trail.literals[this.head++]), fine);
+      const conflict = this.visitWatchers(negate(trail.literals[this.head]), fine);
+      if (conflict === PAUSED) continue;
+      this.head++;
       if (conflict !== NONE) return conflict;
     }
     return NONE;
   }
 
-  /** Visits each clause that watches `falsified`, and rewrites the list in place without the watches that move. */
+  /**
+   * Visits each clause that watches `falsified`, and rewrites the list in place without the watches that move. Returns
+   * PAUSED after a batch of a longer list.
+   */
   private visitWatchers(falsified: Literal, fine: boolean): Clause {
     const { watches, state } = this;
     const { values } = state.trail;
@@ -69,11 +77,12 @@ export class Watched implements Propagator {
     let { pool } = watches;
     const start = watches.starts[falsified];
     const end = watches.ends[falsified];
-    let read = start;
-    let write = start;
+    let read = start + this.read;
+    let write = start + this.kept;
+    const stop = Math.min(end, read + 2 * BATCH);
     let conflict = NONE;
 
-    while (read < end) {
+    while (read < stop) {
       let other = pool[read];
       let clause = pool[read + 1];
       read += 2;
@@ -117,9 +126,15 @@ export class Watched implements Propagator {
       if (this.unitRule) state.trail.derive(other, clause);
     }
 
-    const visits = (read - start) >> 1;
+    const visits = (read - start - this.read) >> 1;
     state.counts.visits += visits;
     state.meter.charge(1 + visits);
+    if (conflict === NONE && read < end) {
+      this.read = read - start;
+      this.kept = write - start;
+      return PAUSED;
+    }
+    this.read = this.kept = 0;
     while (read < end) pool[write++] = pool[read++];
     watches.ends[falsified] = write;
     return conflict;

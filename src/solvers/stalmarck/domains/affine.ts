@@ -6,6 +6,7 @@ import { constraintCount } from '../../../logic/encoding.ts';
 import { type Literal, negate, positive, TRUE } from '../../../logic/literal.ts';
 import type { Relation } from '../../../logic/relation.ts';
 import { MOST } from '../../../trace/saturation-asides.ts';
+import type { Work } from '../../search/meter.ts';
 import { type Outcome, Outgrown } from '../domain.ts';
 import type { Ground } from './propagator.ts';
 import { type Common, type Held, type Mark, type Premise, Relations } from './relations.ts';
@@ -40,8 +41,8 @@ export class Affine extends Relations<Sums> {
     super(ground, 'affine');
   }
 
-  protected infer(): Outcome | undefined {
-    const { encoding } = this.ground;
+  protected *infer(): Work<Outcome | undefined> {
+    const { encoding, meter } = this.ground;
     if (encoding.variableCount > MOST.variables) throw new Outgrown('variables');
     const groups = new Map<number, Group>();
     const include = ({ columns, rows }: Table, premise: Premise): void => {
@@ -56,19 +57,22 @@ export class Affine extends Relations<Sums> {
       const fact = factIn(table);
       if (fact) return this.conclude('equation', [held], fact);
       include(table, held);
+      if (meter.spent) yield;
     }
     const { clash } = this.sums();
     if (clash) return this.conclude('sum', clash.equations, clash.fact);
     for (let index = 0; index < constraintCount(encoding); index++) {
       const table = tableOf(this.ground, index);
       if (table) include(table, index);
+      if (meter.spent) yield;
     }
-    return this.readGroups(groups.values());
+    return yield* this.readGroups(groups.values());
   }
 
-  private readGroups(groups: Iterable<Group>): Outcome | undefined {
+  private *readGroups(groups: Iterable<Group>): Work<Outcome | undefined> {
     let outcome: Outcome | undefined;
     for (const { columns, members, rows } of groups) {
+      if (this.ground.meter.spend(20)) yield;
       const premisesAgainst = (wrong: number): Premise[] => needed(members, wrong).map(({ premise }) => premise);
       const fact = factIn({ columns, rows });
       if (fact) return this.conclude('local', premisesAgainst(rowsAgainst(columns, fact)), fact);
@@ -119,7 +123,8 @@ export class Affine extends Relations<Sums> {
       find: (literal) => representatives[literal],
       touched: new Set(changed.flatMap((literal) => [literal & ~1, partition.find(literal) & ~1])),
       sum(a, b) {
-        const [x, y] = [representatives[a] & ~1, representatives[b] & ~1];
+        const x = representatives[a] & ~1;
+        const y = representatives[b] & ~1;
         const sign = (representatives[a] ^ representatives[b]) & 1;
         // The positive constant is 1, and x ⊕ 1 is ¬x.
         if (x === y) return negate(TRUE) ^ sign;
@@ -144,7 +149,8 @@ export class Affine extends Relations<Sums> {
     for (const a of open.filter((literal) => first.touched.has(literal))) {
       meter.charge(open.length);
       for (const b of open) {
-        const [inFirst, inSecond] = [first.sum(a, b), second.sum(a, b)];
+        const inFirst = first.sum(a, b);
+        const inSecond = inFirst === undefined ? undefined : second.sum(a, b);
         const c = inFirst === undefined || inSecond === undefined ? undefined : classes.get(inFirst * BASE + inSecond);
         if (c === undefined || known.sum(a, b) === c) continue;
         const [x, y, z] = [a, b, c & ~1].sort((p, q) => p - q);

@@ -43,7 +43,6 @@ interface Changed {
 
 export class BddConstraints extends Relations<Changed[]> {
   private bdds = new Bdds();
-  private readonly clustering = this.cluster();
   private clustered = false;
   private readonly users = new Map<Variable, Held[]>();
   private readonly registered: Held[] = [];
@@ -62,11 +61,10 @@ export class BddConstraints extends Relations<Changed[]> {
     );
   }
 
-  protected infer(): Outcome | undefined {
+  protected *infer(): Work<Outcome | undefined> {
     if (!this.clustered) {
-      const { done, value } = this.clustering.next();
-      this.clustered = done === true;
-      return done ? value : 'paused';
+      this.clustered = true;
+      return yield* this.cluster();
     }
     this.tidy();
     const [newcomer] = this.newcomers;
@@ -74,7 +72,10 @@ export class BddConstraints extends Relations<Changed[]> {
     for (const held of this.touchedSince(this.movedSeen)) this.due.add(held);
     this.movedSeen = this.ground.partition.moved.length;
     const [held] = this.due;
-    if (!held) return this.check.outcome(this.held.length) === 'open' ? undefined : 'satisfied';
+    if (!held) {
+      const outcome = this.check.outcome(this.held.length);
+      return outcome === 'open' ? undefined : outcome;
+    }
 
     this.due.delete(held);
     if (held.dropped) return 'open';

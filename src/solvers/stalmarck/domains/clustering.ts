@@ -72,9 +72,10 @@ export function* cluster(encoding: Encoding, meter: Meter): Work<Clustering> {
 function* bundlesOf(encoding: Encoding, meter: Meter): Work<Bundle[]> {
   const bundles = new Map<string, Bundle & { constraints: number[] }>();
   for (let index = 0; index < constraintCount(encoding); index++) {
-    const mentioned = new Set(clausesOfConstraint(encoding, index)[0].map(variableOf));
-    mentioned.delete(0);
-    if (mentioned.size > MOST.width) throw new Outgrown('width');
+    const mentioned = new Set<Variable>();
+    for (const literal of clausesOfConstraint(encoding, index)[0]) {
+      if (variableOf(literal) > 0 && mentioned.add(variableOf(literal)).size > MOST.width) throw new Outgrown('width');
+    }
     const variables = [...mentioned].sort((a, b) => a - b);
     if (!bundles.get(variables.join())?.constraints.push(index))
       bundles.set(variables.join(), { variables, constraints: [index] });

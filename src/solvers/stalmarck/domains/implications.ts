@@ -7,24 +7,29 @@ import { constraintCount } from '../../../logic/encoding.ts';
 import { FALSE, type Literal, negate, positive, TRUE } from '../../../logic/literal.ts';
 import type { Relation } from '../../../logic/relation.ts';
 import { MOST } from '../../../trace/saturation-asides.ts';
+import type { Work } from '../../search/meter.ts';
 import { type Outcome, Outgrown } from '../domain.ts';
 import { BitMatrix } from './bit-matrix.ts';
 import type { Ground } from './propagator.ts';
 import { type Common, type Held, type Premise, Relations } from './relations.ts';
 import { ALL_ROWS, factIn, needed, rowsAgainst, rowsWhere, type Table, tableOf, tabulate } from './table.ts';
 
-/** Whether a → b follows from a state. */
-type Order = (a: Literal, b: Literal) => boolean;
+/** A state's order: by literal, the row of `matrix` that holds every b for which a → b follows. */
+interface Order {
+  readonly matrix: BitMatrix;
+  readonly rows: Int32Array;
+}
 
 export class Implications extends Relations<Order> {
   constructor(ground: Ground) {
     super(ground, 'implications');
   }
 
-  protected infer(): Outcome | undefined {
-    const { partition, encoding } = this.ground;
+  protected *infer(): Work<Outcome | undefined> {
+    const { partition, encoding, meter } = this.ground;
     if (encoding.variableCount > MOST.variables) throw new Outgrown('variables');
     for (const held of this.held) {
+      if (meter.spend(20)) yield;
       if (partition.find(held.relation[0]) === FALSE || partition.find(held.relation[1]) === TRUE) continue;
       const fact = factIn(tabulate(held.relation, partition, ([a, b]) => ~a | b) as Table);
       if (fact) return this.conclude('chain', [held], fact);
@@ -37,14 +42,16 @@ export class Implications extends Relations<Order> {
       if (reach.has(literal, negate(literal)))
         return this.conclude('chain', way(literal, negate(literal)), [literal, FALSE]);
     }
-    return this.readConstraints(reach, way);
+    if (meter.spent) yield;
+    return yield* this.readConstraints(reach, way);
   }
 
   /** What each constraint adds, given the order among its own literals. */
-  private readConstraints(reach: BitMatrix, way: (a: Literal, b: Literal) => Held[]): Outcome | undefined {
+  private *readConstraints(reach: BitMatrix, way: (a: Literal, b: Literal) => Held[]): Work<Outcome | undefined> {
     const found = new Set<string>();
     for (let index = 0; index < constraintCount(this.ground.encoding); index++) {
       const table = tableOf(this.ground, index);
+      if (this.ground.meter.spend(table ? 40 : 0)) yield;
       if (!table) continue;
       const { columns } = table;
       const pairs = implicationsOver(columns);
@@ -65,14 +72,17 @@ export class Implications extends Relations<Order> {
     return found.size > 0 ? 'open' : undefined;
   }
 
-  /** Which representative leads to which, unless two lead to each other. */
-  private closure(): { arrows: Arrows; reach: BitMatrix; cycle?: Relation } {
+  /** Which representative leads to which, unless two lead to each other. Each gains the rows of those it leads to. */
+  private closure(reach = new BitMatrix(2 * this.ground.encoding.variableCount + 2)): {
+    arrows: Arrows;
+    reach: BitMatrix;
+    cycle?: Relation;
+  } {
     const { partition, encoding, meter } = this.ground;
     const arrows = new Arrows(
       this.held.map(({ relation }) => relation),
       partition,
     );
-    const reach = new BitMatrix(2 * encoding.variableCount + 2);
     const finished = new Map<Literal, boolean>();
     const visit = (literal: Literal): Relation | undefined => {
       finished.set(literal, false);
@@ -95,12 +105,16 @@ export class Implications extends Relations<Order> {
 
   protected describeBranch(): Order {
     const { partition, encoding } = this.ground;
-    const { reach } = this.closure();
-    const representatives = new Int32Array(2 * encoding.variableCount + 2).map((_, literal) => partition.find(literal));
-    return (a, b) => {
-      const [x, y] = [representatives[a], representatives[b]];
-      return x === FALSE || y === TRUE || x === y || reach.has(x, y);
-    };
+    const size = 2 * encoding.variableCount + 2;
+    const matrix = new BitMatrix(size);
+    const rows = new Int32Array(size).map((_, literal) => partition.find(literal));
+    for (let literal = 0; literal < size; literal++) matrix.add(rows[literal], literal);
+    for (let literal = 0; literal < size; literal++) {
+      matrix.add(FALSE, literal);
+      if (rows[literal] === literal) matrix.addRow(literal, TRUE);
+    }
+    this.closure(matrix);
+    return { matrix, rows };
   }
 
   /** The intersection of the two orders. Of its new arrows, only those with no literal in between need keeping. */
@@ -110,20 +124,22 @@ export class Implications extends Relations<Order> {
     const literals = Array.from({ length: size }, (_, literal) => literal).filter(
       (literal) => literal >= positive(1) && partition.find(literal) === literal,
     );
-    const [after, before] = [new BitMatrix(size), new BitMatrix(size)];
-    const shared: Relation[] = [];
+    const [open, after] = [new BitMatrix(size), new BitMatrix(size)];
+    for (const literal of literals) open.add(0, literal);
     for (const a of literals) {
-      for (const b of literals) {
-        if (a === b || !first(a, b) || !second(a, b)) continue;
-        after.add(a, b);
-        before.add(b, a);
-        if (a < b) shared.push([a, b]);
-      }
+      after.addRow(a, 0, open);
+      for (const { matrix, rows } of [first, second]) after.keepOnly(a, matrix, rows[a]);
+      after.remove(a, a);
     }
-    meter.charge((literals.length * literals.length) >> 2);
-    const known = this.describeBranch();
-    const added = shared.filter(([a, b]) => !known(a, b) && !after.meets(a, before, b));
-    return { added: added.map(([a, b]) => asWritten(a, b)) };
+    meter.charge((literals.length * literals.length) >> 4);
+    const known = this.describeBranch().matrix;
+    const added: Relation[] = [];
+    for (const a of literals) {
+      // c → b holds exactly when ¬b → ¬c does.
+      for (const b of after.columnsNotIn(a, known))
+        if (a < b && !after.meetsNegated(a, negate(b))) added.push(asWritten(a, b));
+    }
+    return { added };
   }
 }
 

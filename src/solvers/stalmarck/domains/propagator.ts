@@ -2,7 +2,7 @@ import type { Encoding } from '../../../logic/encoding.ts';
 import { FALSE, type Literal, TRUE } from '../../../logic/literal.ts';
 import type { Partition } from '../../../logic/partition.ts';
 import type { EventSink } from '../../../trace/events.ts';
-import type { Meter } from '../../search/meter.ts';
+import { BATCH, type Meter } from '../../search/meter.ts';
 import type { Counts } from '../../solver.ts';
 import type { Outcome } from '../domain.ts';
 
@@ -29,6 +29,8 @@ export interface Propagator {
  */
 export class SatisfactionCheck {
   private witness = 0;
+  /** How many were found satisfied before a pause. */
+  private seen = 0;
   private readonly meter: Meter;
   private readonly isSatisfied: (constraint: number) => boolean;
 
@@ -38,12 +40,15 @@ export class SatisfactionCheck {
   }
 
   outcome(count: number): Outcome {
-    for (let seen = 0; seen < count; seen++, this.witness++) {
+    for (; this.seen < count; this.seen++, this.witness++) {
+      if (this.meter.spent && this.seen > BATCH) return 'paused';
       this.meter.charge(1);
       if (this.witness >= count) this.witness = 0;
-      if (!this.isSatisfied(this.witness)) return 'open';
+      if (!this.isSatisfied(this.witness)) break;
     }
-    return 'satisfied';
+    const outcome = this.seen < count ? 'open' : 'satisfied';
+    this.seen = 0;
+    return outcome;
   }
 }
 

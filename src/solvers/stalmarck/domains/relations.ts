@@ -10,6 +10,7 @@ import {
 import type { Fact } from '../../../logic/rules.ts';
 import { type Change, CONTRADICTION, type Inference, type Join, NO_CHANGE } from '../../../trace/inference.ts';
 import { MOST } from '../../../trace/saturation-asides.ts';
+import type { Work } from '../../search/meter.ts';
 import { type Outcome, Outgrown } from '../domain.ts';
 import { lemmasByCases, withoutConstants } from './cases.ts';
 import type { Ground, Propagator } from './propagator.ts';
@@ -55,6 +56,8 @@ export abstract class Relations<Branch = unknown> implements Propagator {
   private nextId = 0;
   /** The length of the partition's history when the rules last found nothing, or −1 if relations have come since. */
   private closedAt = -1;
+  /** The pass that a pause has interrupted. */
+  private inferring?: Work<Outcome | undefined>;
 
   constructor(ground: Ground, domain: string) {
     this.ground = ground;
@@ -62,7 +65,7 @@ export abstract class Relations<Branch = unknown> implements Propagator {
   }
 
   /** Applies rules until one gives a fact, or for one pass. Undefined means that none applied. */
-  protected abstract infer(): Outcome | undefined;
+  protected abstract infer(): Work<Outcome | undefined>;
   /** All that a join needs to know of the branch that ends now. */
   protected abstract describeBranch(mark: Mark): Branch;
   /** What holds in both branches and is new. The state is the one before the split, with the classes that they share. */
@@ -73,9 +76,13 @@ export abstract class Relations<Branch = unknown> implements Propagator {
     if (constraintCount(encoding) > MOST.constraints) throw new Outgrown('constraints');
     const before = partition.absorbed.length;
     while (this.closedAt !== before) {
-      if (this.held.length > MOST.relations) throw new Outgrown('relations');
+      if (!this.inferring && this.held.length > MOST.relations) throw new Outgrown('relations');
       if (meter.spent) return 'paused';
-      const outcome = this.infer();
+      this.inferring ??= this.infer();
+      const pass = this.inferring.next();
+      if (!pass.done) return 'paused';
+      this.inferring = undefined;
+      const outcome = pass.value;
       if (outcome === undefined) this.closedAt = before;
       else if (outcome !== 'open' || partition.absorbed.length > before) return outcome;
     }

@@ -17,8 +17,6 @@ export class TrailDomain implements Domain {
   readonly propagator: Watched;
   readonly meter: Meter;
   readonly counts: Counts;
-  /** After `contradiction`: the false clause. */
-  conflict: Clause = NONE;
   private loading?: Work<Clause> = this.load();
   private readonly sideStack = new IntList();
   private readonly shared = new IntList();
@@ -46,7 +44,7 @@ export class TrailDomain implements Domain {
   }
 
   propagate(): Outcome {
-    const { trail, arena, variableCount, sink } = this.state;
+    const { trail, variableCount } = this.state;
     let conflict = NONE;
     if (this.loading) {
       const { done, value } = this.loading.next();
@@ -57,9 +55,7 @@ export class TrailDomain implements Domain {
     conflict ||= this.propagator.propagate();
     if (conflict === PAUSED) return 'paused';
     if (conflict === NONE) return trail.length === variableCount ? 'satisfied' : 'open';
-    this.conflict = conflict;
-    this.counts.conflicts++;
-    sink?.conflict(arena.idOf(conflict));
+    this.state.reportConflict(conflict);
     return 'contradiction';
   }
 

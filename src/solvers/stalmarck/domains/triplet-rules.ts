@@ -38,15 +38,15 @@ export class TripletRules implements Propagator {
     this.sink = sink;
     this.occurrences = new Occurrences(encoding.variableCount, triplets.literals);
     this.check = new SatisfactionCheck(meter, (triplet) => isDone(triplets, triplet, partition));
-    this.queue = new Int32Array(triplets.count).map((_, triplet) => triplet);
+    this.queue = new Int32Array(triplets.count);
+    for (let triplet = 0; triplet < triplets.count; triplet++) this.queue[triplet] = triplet;
     this.queued = new Uint8Array(triplets.count).fill(1);
     this.waiting = triplets.count;
   }
 
   propagate(): Outcome {
     for (;;) {
-      if (this.meter.spent) return 'paused';
-      this.enqueueMoved();
+      if (this.meter.spent || !this.enqueueMoved()) return 'paused';
       if (this.waiting === 0) return this.check.outcome(this.triplets.count);
       // Trying the rules on a triplet costs about as much as four looks at a clause.
       this.meter.charge(4);
@@ -83,11 +83,13 @@ export class TripletRules implements Propagator {
     return true;
   }
 
-  private enqueueMoved(): void {
+  /** Returns false if the slice ran out first. */
+  private enqueueMoved(): boolean {
     const { moved } = this.partition;
     const { starts, places } = this.occurrences;
-    for (; this.movedSeen < moved.length; this.movedSeen++) {
+    for (; this.movedSeen < moved.length && !this.meter.spent; this.movedSeen++) {
       const variable = moved.items[this.movedSeen];
+      this.meter.charge((starts[variable + 1] - starts[variable]) >> 1);
       for (let at = starts[variable]; at < starts[variable + 1]; at++) {
         const triplet = Math.floor(places[at] / 3);
         if (this.queued[triplet]) continue;
@@ -95,6 +97,7 @@ export class TripletRules implements Propagator {
         this.queue[(this.front + this.waiting++) % this.queue.length] = triplet;
       }
     }
+    return this.movedSeen === moved.length;
   }
 
   private dequeue(): number {

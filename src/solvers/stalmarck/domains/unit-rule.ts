@@ -1,6 +1,7 @@
 import type { ClauseEncoding } from '../../../logic/encoding.ts';
 import { FALSE, type Literal, negate, positive, TRUE } from '../../../logic/literal.ts';
 import type { Partition } from '../../../logic/partition.ts';
+import { BATCH } from '../../search/meter.ts';
 import type { Outcome } from '../domain.ts';
 import { force, type Ground, type Propagator, SatisfactionCheck } from './propagator.ts';
 
@@ -26,6 +27,8 @@ export class UnitRule implements Propagator {
   /** Clauses with fewer than two literals, the last first. */
   private readonly short: number[] = [];
   private movedSeen = 0;
+  /** The rest of a long list of watches, after a batch of it. */
+  private unvisited = NONE;
 
   /** Without `seesTautologies`, a tautology waits for a true literal like any other clause, as it does in DPLL. */
   constructor(ground: Ground<ClauseEncoding>, seesTautologies: boolean) {
@@ -51,6 +54,8 @@ export class UnitRule implements Propagator {
   propagate(): Outcome {
     const { partition, meter } = this.ground;
     while (this.short.length > 0) {
+      if (meter.spent) return 'paused';
+      meter.charge(2);
       const clause = this.short.pop() as number;
       const only = this.ends[clause] > this.starts[clause] ? this.literals[this.starts[clause]] : FALSE;
       if (!force(this.ground, only, clause)) return 'contradiction';
@@ -58,12 +63,12 @@ export class UnitRule implements Propagator {
     for (;;) {
       if (meter.spent) return 'paused';
       if (this.movedSeen === partition.moved.length) return this.check.outcome(this.ends.length);
-      const literal = positive(partition.moved.items[this.movedSeen++]);
+      const literal = positive(partition.moved.items[this.movedSeen]);
       const value = partition.find(literal);
       meter.charge(1);
-      if (value <= FALSE && !this.visitWatches(value === TRUE ? negate(literal) : literal)) {
-        return 'contradiction';
-      }
+      const consistent = value > FALSE || this.visitWatches(value === TRUE ? negate(literal) : literal);
+      if (this.unvisited === NONE) this.movedSeen++;
+      if (!consistent) return 'contradiction';
     }
   }
 
@@ -76,9 +81,13 @@ export class UnitRule implements Propagator {
     const { literals, partition } = this;
     let consistent = true;
     let visits = 0;
-    let watch = this.firstWatch[falsified];
-    this.firstWatch[falsified] = NONE;
-    while (watch !== NONE) {
+    let passed = 0;
+    let watch = this.unvisited;
+    if (watch === NONE) {
+      watch = this.firstWatch[falsified];
+      this.firstWatch[falsified] = NONE;
+    }
+    while (watch !== NONE && (visits < BATCH || !consistent)) {
       const following = this.nextWatch[watch];
       const clause = watch >> 1;
       const start = this.starts[clause];
@@ -88,6 +97,7 @@ export class UnitRule implements Propagator {
       if (consistent && partition.find(other) !== TRUE) {
         let at = start + 2;
         while (at < this.ends[clause] && partition.find(literals[at]) === FALSE) at++;
+        passed += at - start;
         if (at < this.ends[clause]) {
           literals[place] = literals[at];
           literals[at] = falsified;
@@ -96,8 +106,9 @@ export class UnitRule implements Propagator {
       this.append(watch, literals[place]);
       watch = following;
     }
+    this.unvisited = watch;
     this.ground.counts.visits += visits;
-    this.ground.meter.charge(visits);
+    this.ground.meter.charge(visits + (passed >> 2));
     return consistent;
   }
 
@@ -124,6 +135,7 @@ export class UnitRule implements Propagator {
   }
 
   private hasTrueLiteral(clause: number): boolean {
+    this.ground.meter.charge((this.ends[clause] - this.starts[clause]) >> 2);
     for (let at = this.starts[clause]; at < this.ends[clause]; at++) {
       if (this.partition.find(this.literals[at]) === TRUE) return true;
     }

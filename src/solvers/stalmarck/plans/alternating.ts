@@ -4,14 +4,14 @@
  */
 import { type Literal, positive, TRUE } from '../../../logic/literal.ts';
 import { CHOSEN, Opening, type Verdict } from '../../../trace/events.ts';
-import { Analysis } from '../../cdcl/analysis.ts';
-import { Reducer } from '../../cdcl/reduce.ts';
-import { NONE, PAUSED, type Work } from '../../search/meter.ts';
+import { Learner } from '../../cdcl/learner.ts';
+import type { Work } from '../../search/meter.ts';
 import { ActivityOrder } from '../../search/orders/activity.ts';
 import { savedLiteral } from '../../search/phases.ts';
 import { luby, Schedule } from '../../search/restarts.ts';
 import type { Task } from '../../solver.ts';
 import type { Chooser } from '../chooser.ts';
+import { Outgrown } from '../domain.ts';
 import type { TrailDomain } from '../domains/trail-domain.ts';
 import { NO_SPLIT, type Place, type Plan } from '../plan.ts';
 import { greatestDepth } from './uniform.ts';
@@ -31,9 +31,7 @@ export class Alternating implements Plan {
   private readonly domain: TrailDomain;
   private readonly chooser: Chooser;
   private readonly order: ActivityOrder;
-  private readonly analysis: Analysis;
-  private readonly reducer: Reducer;
-  private readonly schedule = new Schedule(luby(RESTART_UNIT));
+  private readonly learner: Learner;
   private diveLength = DIVE.conflicts;
   private sequence: Int32Array = new Int32Array(0);
   /** The count of visits at which the round ends if it finds nothing, and the length of the trail when it began. */
@@ -46,8 +44,12 @@ export class Alternating implements Plan {
     this.domain = domain;
     this.chooser = chooser;
     this.order = new ActivityOrder(state, DECAY);
-    this.analysis = new Analysis(state, LEARNING);
-    this.reducer = new Reducer(state, propagator, LEARNING);
+    this.learner = new Learner(state, LEARNING, {
+      propagator,
+      order: this.order,
+      restarts: new Schedule(luby(RESTART_UNIT)),
+      decide: (pick) => this.decide(pick),
+    });
   }
 
   *nextRound(): Work<number | Verdict> {
@@ -87,33 +89,10 @@ export class Alternating implements Plan {
 
   /** Ends with a verdict, or on level 0 with everything propagated. */
   private *dive(): Work<Verdict | undefined> {
-    const { domain, schedule, reducer } = this;
-    const { counts, sink } = domain.state;
-    const end = counts.conflicts + this.diveLength;
+    const verdict = yield* this.learner.search(this.domain.counts.conflicts + this.diveLength);
+    if (verdict === 'UNKNOWN') throw new Outgrown('learned');
     this.diveLength *= DIVE.growth;
-    for (;;) {
-      const outcome = domain.propagate();
-      if (outcome === 'paused') {
-        yield;
-      } else if (outcome === 'contradiction') {
-        if (domain.level === 0) return 'UNSAT';
-        yield* this.analysis.analyze(domain.conflict);
-        this.learnAndJump();
-      } else if (schedule.due) {
-        counts.restarts++;
-        this.backtrack(0);
-        const next = schedule.next();
-        sink?.restart(0, next);
-        if (counts.conflicts >= end) return undefined;
-      } else if (reducer.due) {
-        yield* reducer.reduce();
-      } else {
-        const pick = this.order.pick();
-        if (pick === NONE) return 'SAT';
-        if (pick === PAUSED) yield;
-        else this.decide(pick);
-      }
-    }
+    return verdict;
   }
 
   private decide(pick: Literal): void {
@@ -121,27 +100,5 @@ export class Alternating implements Plan {
     const chosen = this.chooser.take(this.domain);
     state.counts.decisions++;
     state.trail.assume(chosen ?? savedLiteral(state, pick), Opening.decision | (chosen === undefined ? 0 : CHOSEN));
-  }
-
-  private learnAndJump(): void {
-    const { arena, trail, counts, sink } = this.domain.state;
-    const { learned, involved, glue, jumpLevel } = this.analysis;
-    this.order.bump(involved);
-    this.schedule.onConflict();
-    const clause = arena.add(learned, glue, counts.conflicts);
-    sink?.learn(learned.items, learned.length, glue);
-    this.backtrack(jumpLevel);
-    sink?.jump(jumpLevel);
-    this.domain.propagator.attach(clause);
-    trail.derive(learned.items[0], clause);
-  }
-
-  private backtrack(level: number): void {
-    const { trail, meter } = this.domain.state;
-    const length = trail.lengthAt(level);
-    meter.charge(trail.length - length);
-    this.domain.propagator.rewind(length);
-    this.order.rewind(length);
-    trail.backtrack(level);
   }
 }

@@ -6,7 +6,7 @@
 import { IntList } from '../../../logic/int-list.ts';
 import { positive, type Variable, variableOf } from '../../../logic/literal.ts';
 import { Random } from '../../../logic/random.ts';
-import type { Work } from '../../search/meter.ts';
+import { BATCH, type Work } from '../../search/meter.ts';
 import { VariableHeap } from '../../search/orders/heap.ts';
 import type { Task } from '../../solver.ts';
 import type { PartitionDomain } from '../domains/partition-domain.ts';
@@ -37,7 +37,7 @@ export class Neighbourhood {
 
   /** The factors lie between 1 and 1 + `spread`. */
   *choose(count: number, spread: number): Work {
-    const { domain, heap, sequence, factors, met, variableCount } = this;
+    const { domain, heap, sequence, factors, met, neighbours, variableCount } = this;
     const start = this.random.below(variableCount);
     sequence.length = 0;
     // Where the neighbourhood is used up, the scan goes on to another part of the problem.
@@ -49,14 +49,23 @@ export class Neighbourhood {
       factors[variable] = CHOSEN;
       sequence.push(variable);
       for (const member of domain.classOf(positive(variable))) {
-        for (const constraint of this.neighbours.constraintsOf(variableOf(member))) this.attract(constraint, spread);
+        for (const constraint of neighbours.constraintsOf(variableOf(member))) {
+          const others = neighbours.isSatisfied(constraint) ? 0 : this.freeIn(constraint);
+          const end = neighbours.starts[constraint + 1];
+          for (let from = neighbours.starts[constraint]; others > 0 && from < end; from += BATCH) {
+            this.attract(from, Math.min(from + BATCH, end), others, spread);
+            if (domain.meter.spent) yield;
+          }
+          if (domain.meter.spent) yield;
+        }
       }
     }
-    while (heap.size > 0) heap.pop();
+    heap.clear();
     while (met.length > 0) {
       const variable = met.pop();
       factors[variable] = 0;
       heap.scores[variable] = 0;
+      if (domain.meter.spend(1)) yield;
     }
   }
 
@@ -71,13 +80,18 @@ export class Neighbourhood {
     return leader > 0 && this.neighbours.matters(variable) ? leader : 0;
   }
 
-  private attract(constraint: number, spread: number): void {
-    const { factors, heap, neighbours } = this;
-    const { starts, literals } = neighbours;
-    if (neighbours.isSatisfied(constraint)) return;
-    let others = 0;
-    for (let at = starts[constraint]; at < starts[constraint + 1]; at++) if (this.free(literals[at]) > 0) others++;
-    for (let at = starts[constraint]; at < starts[constraint + 1]; at++) {
+  private freeIn(constraint: number): number {
+    const { starts, literals } = this.neighbours;
+    let count = 0;
+    for (let at = starts[constraint]; at < starts[constraint + 1]; at++) if (this.free(literals[at]) > 0) count++;
+    return count;
+  }
+
+  /** For a stretch of the literals of a constraint that has so many free ones. */
+  private attract(from: number, to: number, others: number, spread: number): void {
+    const { factors, heap } = this;
+    const { literals } = this.neighbours;
+    for (let at = from; at < to; at++) {
       const variable = this.free(literals[at]);
       if (variable === 0) continue;
       if (factors[variable] === 0) {
@@ -88,6 +102,6 @@ export class Neighbourhood {
       heap.insert(variable);
       heap.raise(variable);
     }
-    this.domain.meter.charge(2 * others);
+    this.domain.meter.charge(2 * (to - from));
   }
 }

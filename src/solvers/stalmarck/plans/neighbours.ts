@@ -23,7 +23,8 @@ export class Neighbours {
     this.starts = isClauses ? encoding.clauses.starts : new Int32Array(this.constraintCount + 1).map((_, i) => 3 * i);
     this.occurrences = new Occurrences(encoding.variableCount, this.literals);
     const owners = new Int32Array(this.literals.length);
-    for (let i = 0; i < this.constraintCount; i++) owners.fill(i, this.starts[i], this.starts[i + 1]);
+    for (let i = 0; i < this.constraintCount; i++)
+      for (let at = this.starts[i]; at < this.starts[i + 1]; at++) owners[at] = i;
     const { places } = this.occurrences;
     for (let at = 0; at < places.length; at++) places[at] = owners[places[at]];
   }
@@ -35,7 +36,7 @@ export class Neighbours {
 
   isSatisfied(constraint: number): boolean {
     const { encoding, domain, starts, literals } = this;
-    domain.meter.charge(2);
+    domain.meter.charge(2 + ((starts[constraint + 1] - starts[constraint]) >> 3));
     if (encoding.form !== 'clauses') return isDone(encoding.triplets, constraint, domain);
     for (let at = starts[constraint]; at < starts[constraint + 1]; at++)
       if (domain.find(literals[at]) === TRUE) return true;

@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest';
+import { Kind, Log } from '../../src/trace/log.ts';
+import { StepLists } from '../../src/trace/step-lists.ts';
+
+test('long payloads and the indices count towards the cap on a recording', () => {
+  const log = new Log();
+  const words = new Int32Array(2 ** 18);
+  log.indexBytes = 310 * 2 ** 20;
+  while (!log.full) log.push(Kind.learn, 0, log.store(words, words.length));
+  expect(log.lastStep).toBe(9);
+});
+
+test('lists that share a pool keep their own steps as they grow', () => {
+  const lists = new StepLists();
+  const steps = Array.from({ length: 300 }, (_, step) => step);
+  const keyOf = (step) => (step * step) % 11;
+  for (const step of steps) lists.push(keyOf(step), step);
+  for (let key = 0; key < 13; key++) expect([...lists.of(key)]).toEqual(steps.filter((step) => keyOf(step) === key));
+});
