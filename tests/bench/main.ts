@@ -4,9 +4,9 @@
  */
 import { parseArgs } from 'node:util';
 import { benchCdcl } from './cdcl.ts';
-import { benchLargePage } from './large-page.ts';
 import { benchEndless } from './endless.ts';
 import { benchLarge } from './large.ts';
+import { benchLargePage } from './large-page.ts';
 import { benchLookahead } from './lookahead.ts';
 import { benchPage } from './page.ts';
 import { benchParallel } from './parallel.ts';

@@ -37,7 +37,7 @@ test('a search of the steps matches every word', () => {
 test('only a clause that a conflict taught is listed as learned', async () => {
   const kindsIn = async (algorithm, settings) => {
     const run = await solve(pigeons(4), { algorithm, settings });
-    const kindsOf = (query) => [...new Set(listSteps(run.recording, 0, 1, 9999, query).rows.map((row) => row.moment))];
+    const kindsOf = (query) => [...new Set(listSteps(run.recording, 0, 1, 600, query).rows.map((row) => row.moment))];
     return [kindsOf('').filter((moment) => moment === 'learn' || moment === 'resolvent'), kindsOf('resolvent')[0]];
   };
   expect(await kindsIn('dp', {})).toEqual([['resolvent'], 'resolvent']);

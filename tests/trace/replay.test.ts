@@ -12,12 +12,14 @@ import { Log } from '../../src/trace/log.ts';
 import { Recorder } from '../../src/trace/recorder.ts';
 import { eventsOf, OPENING, problemOf, solve } from '../support/runs.ts';
 
-const contents = (scene) => ({
-  trail: [...scene.state.trail.view()],
-  levels: [...scene.state.levels.view()],
-  tally: { ...scene.state.tally },
-  classes: scene.partition.classes(),
-});
+/** As text, which compares many times faster. */
+const contents = (scene) =>
+  JSON.stringify({
+    trail: [...scene.state.trail.view()],
+    levels: [...scene.state.levels.view()],
+    tally: { ...scene.state.tally },
+    classes: scene.partition.classes(),
+  });
 
 test.each(ALGORITHMS.filter(({ onlyConverts }) => !onlyConverts))(
   'seeking to a step of $id gives the state that stepping there gives',
@@ -42,7 +44,7 @@ test.each(ALGORITHMS.filter(({ onlyConverts }) => !onlyConverts))(
 
         const recording = { instance, history, explainer, family: descriptor.family, settings };
         for (let scene = Scene.at(recording, 0); ; scene = scene.next()) {
-          expect(contents(Scene.at(recording, scene.step))).toEqual(contents(scene));
+          expect(contents(Scene.at(recording, scene.step))).toBe(contents(scene));
           if (scene.step === history.lastStep) break;
         }
       }),

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Random } from '../../../src/logic/random.ts';
@@ -91,9 +92,10 @@ test('DIMACS in any layout reads back as the same clauses, and each span is the 
 function expectSound(reading, text) {
   for (const { start, end, line, column, message } of reading.ok ? reading.warnings : [reading.error]) {
     const linesBefore = text.slice(0, start).split(/\r\n|\r|\n/);
-    expect([line, column]).toEqual([linesBefore.length, linesBefore.at(-1).length + 1]);
-    expect(0 <= start && start <= end && end <= text.length).toBe(true);
-    expect(message).not.toMatch(/could not be read|undefined|NaN/);
+    // Node's assertions cost a fraction of expect's, and there are tens of thousands.
+    assert.equal(`${line}:${column}`, `${linesBefore.length}:${linesBefore.at(-1).length + 1}`);
+    assert.ok(0 <= start && start <= end && end <= text.length);
+    assert.doesNotMatch(message, /could not be read|undefined|NaN/);
   }
 }
 

@@ -27,7 +27,10 @@ export const warningsIn = (text) => readProblem(text).warnings.map(describeDiagn
 export function writtenClauses({ clauses, variables: { numbers, names } }) {
   const show = (literal) =>
     numbers ? (literal & 1 ? -1 : 1) * numbers[literal >> 1] : `${literal & 1 ? '-' : ''}${names[literal >> 1]}`;
-  return Array.from({ length: clauses.count }, (_, index) => Array.from(clauseAt(clauses, index), show));
+  const shown = [...clauses.literals].map(show);
+  return Array.from({ length: clauses.count }, (_, index) =>
+    shown.slice(clauses.starts[index], clauses.starts[index + 1]),
+  );
 }
 
 /** The tree in prefix form, as in "and(a,not(b))". */

@@ -2,7 +2,7 @@ import Bunzip from 'seek-bzip';
 import { bzip2Crc32 } from './crc32.ts';
 import type { Unpacked } from './unpacked.ts';
 
-const PIECE = 1 << 16;
+const PIECE = 1 << 12;
 const LONGEST_RUN = 255;
 
 export function unpack(bytes: Uint8Array, output: Unpacked): void {
