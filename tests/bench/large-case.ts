@@ -80,27 +80,24 @@ async function solve({ file, method, seconds, frameEveryMs }) {
   const figures = { readyMs: opening(), stopMs: 0, frameMs: 0 };
 
   const random = new Random(1);
-  let [reportedAt, drawnAt, frames, sliceMs] = [0, 0, 0, 0];
+  let [solveMs, reportedAt, drawnAt, frames, longestMs] = [0, 0, 0, 0, 0];
   for (let isOver = false; !isOver; ) {
-    sliceMs = Math.max(
-      sliceMs,
-      timed(() => run.advance(SLICE_MS)),
-    );
-    isOver = run.verdict !== undefined || run.solveMs > 1000 * seconds;
-    if (isOver || run.solveMs - reportedAt > PROGRESS_EVERY_MS) {
-      figures.stopMs = Math.max(figures.stopMs, sliceMs + timed(report));
-      [reportedAt, sliceMs] = [run.solveMs, 0];
+    const sliceMs = timed(() => run.advance(SLICE_MS));
+    solveMs += sliceMs;
+    longestMs = Math.max(longestMs, sliceMs);
+    isOver = run.verdict !== undefined || solveMs > 1000 * seconds;
+    if (isOver || solveMs - reportedAt > PROGRESS_EVERY_MS) {
+      figures.stopMs = Math.max(figures.stopMs, longestMs + timed(report));
+      [reportedAt, longestMs] = [solveMs, 0];
     }
-    if (isOver || run.solveMs - drawnAt > frameEveryMs) {
+    if (isOver || solveMs - drawnAt > frameEveryMs) {
       const step = isOver || frames++ % 2 ? history.lastStep : random.below(history.lastStep + 1);
-      figures.frameMs = Math.max(
-        figures.frameMs,
-        timed(() => frameAt(step)),
-      );
-      drawnAt = run.solveMs;
+      const frameMs = timed(() => frameAt(step));
+      figures.frameMs = Math.max(figures.frameMs, frameMs);
+      drawnAt = solveMs;
     }
   }
-  const { verdict, solveMs, solver } = run;
+  const { verdict, solver } = run;
   return { ...figures, steps: history.lastStep, solveMs, verdict, gaveUp: solver.gaveUp };
 }
 

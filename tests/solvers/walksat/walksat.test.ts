@@ -53,7 +53,7 @@ test('each flip is of the kind that it says, by break counts taken naively, and 
     expect(words[0]).toBe(falseClauses.length);
     if (step % 97 !== 0) return;
     const position = positionOf(sceneOf(run, step));
-    expect([position.falseClauses, [...position.breaks].slice(1)]).toEqual([falseClauses, all.map(breaks)]);
+    expect([[...position.falseClauses], [...position.breaks].slice(1)]).toEqual([falseClauses, all.map(breaks)]);
   });
   expect(run.solver.counts).toMatchObject({ flips: 2 * 50 * n, restarts: 1 });
   expect(kinds['noisy flip'] / (kinds['noisy flip'] + kinds['greedy flip'])).toBeCloseTo(0.4, 1);
