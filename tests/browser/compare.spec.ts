@@ -34,7 +34,7 @@ test('the lab gives the command’s counts, draws time-outs, and replays a point
 
   await page.getByRole('combobox', { name: 'Measure' }).selectOption('Conflicts');
   const mark = page.locator('[data-cell="30"]');
-  await expect(page.getByRole('list', { name: 'Cactus plot, in words' })).toContainText(
+  await expect(page.getByRole('list', { name: 'The picture in words' })).toContainText(
     /of 18 runs answered. In conflicts: least/,
   );
   await mark.dispatchEvent('pointerover');

@@ -4,9 +4,9 @@ import { formatCount } from '../../../explain/text.ts';
 import type { Plan } from '../../../run/compare/experiment.ts';
 import { answerOf } from '../../../run/compare/lab.ts';
 import { MEASURES, type Measure, pointsOf, type Result } from '../../../run/compare/results.ts';
+import { InWords } from '../../parts/InWords.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useSize } from '../../parts/use-size.ts';
-import { Equivalent } from '../parts/Equivalent.tsx';
 import type { ChartKind } from './charts/charts.ts';
 import { familiesOf } from './charts/marks.ts';
 import { openCell } from './open-run.ts';
@@ -88,7 +88,7 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
         </figure>
         {!hasPoints && results.length > 0 && <p className="placeholder">No run so far has this measure.</p>}
       </Scroller>
-      <Equivalent of={`${kind.title} plot`} lines={inWords} />
+      <InWords words={inWords} />
       <p className="chart-note">
         {pointedAt
           ? `${pointedAt.subject.name} · ${described.map((result) => describeResult(result, measure)).join(' · ')}`

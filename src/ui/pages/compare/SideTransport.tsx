@@ -1,9 +1,8 @@
-import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatCount } from '../../../explain/text.ts';
 import { getState, SPEEDS } from '../../state/store.ts';
+import { TransportButtons } from '../../transport/TransportButtons.tsx';
 import type { Sides } from './sides.ts';
-import '../../transport/transport.css';
 
 const SHORTEST_TICK_MS = 60;
 const OWNS_KEYS = 'input:not([type=range]), textarea, select, .monaco-editor, [role=dialog], [role=tab]:focus-visible';
@@ -69,61 +68,15 @@ export function SideTransport({ sides, step, lastStep, partsAt, onStep }: SideTr
 
   return (
     <div className="transport side-transport">
-      <div className="transport-buttons">
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Go to start"
-          title="Go to start (Home)"
-          onClick={() => goTo(0)}
-        >
-          <ArrowLeftToLine size={15} />
-        </button>
-        <button type="button" className="button" aria-label="Step back" title="Step back (←)" onClick={back}>
-          <ArrowLeft size={15} /> <span className="wide-only">Back</span>
-        </button>
-        <button
-          type="button"
-          className="button primary"
-          aria-label="Step forward"
-          title="Step forward (→)"
-          onClick={forward}
-        >
-          Step <ArrowRight size={15} />
-        </button>
-        <button
-          type="button"
-          className="button play"
-          aria-label={isPlaying ? 'Pause' : 'Play'}
-          title="Play or pause (Space)"
-          onClick={togglePlay}
-        >
-          {isPlaying ? <Pause size={14} fill="currentColor" /> : <Play size={14} fill="currentColor" />}
-          <span className="wide-only">{isPlaying ? 'Pause' : 'Play'}</span>
-        </button>
-        <button
-          type="button"
-          className="button icon"
-          aria-label="Go to end"
-          title="Go to end (End)"
-          onClick={() => goTo(lastStep)}
-        >
-          <ArrowRightToLine size={15} />
-        </button>
-        <select
-          className="quiet"
-          aria-label="Speed"
-          title="Steps a second (+ and −)"
-          value={speed}
-          onChange={({ target }) => setSpeed(Number(target.value))}
-        >
-          {SPEEDS.map((each) => (
-            <option key={each} value={each}>
-              {formatCount(each)}/s
-            </option>
-          ))}
-        </select>
-      </div>
+      <TransportButtons
+        playing={isPlaying}
+        speed={speed}
+        onStart={() => goTo(0)}
+        onStep={(steps) => goTo(step + steps)}
+        onPlay={togglePlay}
+        onEnd={() => goTo(lastStep)}
+        onSpeed={setSpeed}
+      />
       <input
         type="range"
         aria-label="Step"

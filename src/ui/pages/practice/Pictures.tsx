@@ -3,40 +3,39 @@ import type { FormulaNode } from '../../../explain/formula-tree.ts';
 import type { TreeItem } from '../../../explain/saturation/dilemma-tree-model.ts';
 import type { ImplicationGraph } from '../../../explain/search/implication-graph.ts';
 import { counted } from '../../../explain/text.ts';
-import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import type { Rect } from '../../parts/camera.ts';
-import { curveThrough } from '../../parts/layered.ts';
+import { InWords } from '../../parts/InWords.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
-import { Placed } from '../../parts/Placed.tsx';
+import { InCanvas, Placed } from '../../parts/Placed.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useSize } from '../../parts/use-size.ts';
+import type { Words } from '../../parts/words.ts';
 import { layOut as layOutDilemmas } from '../../views/dilemma-tree/layout.ts';
 import { TreeShape } from '../../views/dilemma-tree/TreeShape.tsx';
+import { dilemmaWords } from '../../views/dilemma-tree/words.ts';
 import { TYPE as FORMULA_TYPE, layOut as layOutFormula, RADIUS } from '../../views/formula-tree/layout.ts';
-import { conflictRegion, pathOf } from '../../views/search/cut-region.ts';
-import { CAPTION_LINE, isAssumed, layOutGraph, type PlacedNode, TYPE } from '../../views/search/graph-layout.ts';
-import { Equivalent } from '../parts/Equivalent.tsx';
-import { dilemmasInWords, formulaInWords, graphInWords } from './in-words.ts';
+import { formulaWords } from '../../views/formula-tree/words.ts';
+import { drawGraph, GraphShapes } from '../../views/search/GraphShapes.tsx';
+import { graphWords } from '../../views/search/words.ts';
 import '../../parts/picture.css';
 import '../../views/dilemma-tree/dilemma-tree.css';
 import '../../views/formula-tree/formula-tree.css';
-import '../../views/search/graph-and-tree.css';
 
 const MARGIN = 12;
 const SCALES = { least: 0.78, most: 1.3 };
 
 interface StillProps {
   readonly label: string;
-  readonly inWords: readonly string[];
+  readonly words: Words;
   readonly content: Rect;
-  /** Its parts would go to steps of the workbench's run if they could be pressed. */
-  readonly isInert?: boolean;
+  /** What was added last is at its bottom. */
+  readonly grows?: boolean;
   readonly children: ReactNode;
 }
 
 /** A picture with no time in it, and so with no camera: it fits its pane while that is legible, and then scrolls. */
-function Still({ label, inWords, content, isInert, children }: StillProps): ReactElement {
+function Still({ label, words, content, grows, children }: StillProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
   const [width, height] = [content.width + 2 * MARGIN, content.height + 2 * MARGIN];
@@ -44,27 +43,25 @@ function Still({ label, inWords, content, isInert, children }: StillProps): Reac
     Math.min((pane.width - MARGIN) / width, (pane.height - MARGIN) / height, SCALES.most),
     SCALES.least,
   );
-  // What was added last is at the bottom.
   useEffect(() => {
-    if (isInert) frame.current?.scrollTo({ top: height * scale });
-  }, [isInert, height, scale]);
+    if (grows) frame.current?.scrollTo({ top: height * scale });
+  }, [grows, height, scale]);
   return (
-    <>
-      <Scroller ref={frame} className="still" role="img" aria-label={label}>
-        <div inert={isInert}>
-          <svg
-            className="picture"
-            aria-hidden="true"
-            width={width * scale}
-            height={height * scale}
-            viewBox={`${content.x - MARGIN} ${content.y - MARGIN} ${width} ${height}`}
-          >
-            {children}
-          </svg>
-        </div>
-      </Scroller>
-      <Equivalent of="The picture" lines={inWords} />
-    </>
+    <Scroller ref={frame} className="still" role="group" aria-label={label}>
+      <InWords words={words} />
+      {/* On the workbench its parts go to steps. Here they only light up. */}
+      <svg
+        className="picture"
+        aria-hidden="true"
+        width={width * scale}
+        height={height * scale}
+        viewBox={`${content.x - MARGIN} ${content.y - MARGIN} ${width} ${height}`}
+        onMouseDownCapture={(event) => event.preventDefault()}
+        onClickCapture={(event) => event.stopPropagation()}
+      >
+        <InCanvas value>{children}</InCanvas>
+      </svg>
+    </Scroller>
   );
 }
 
@@ -74,9 +71,9 @@ export function DilemmaPicture({ items }: { items: readonly TreeItem[] }): React
   return (
     <Still
       label={`${counted(items.length, 'dilemma')}, with the facts of each branch`}
-      inWords={dilemmasInWords(items)}
+      words={dilemmaWords(items, -1)}
       content={content}
-      isInert
+      grows
     >
       {shapes.map((shape) => (
         <TreeShape key={shape.key} shape={shape} now={false} />
@@ -93,7 +90,7 @@ export function FormulaPicture({ root }: { root: FormulaNode }): ReactElement {
   return (
     <Still
       label="The formula as a tree, with the name of each connective"
-      inWords={formulaInWords(root)}
+      words={formulaWords([root])}
       content={content}
     >
       <path className="wire" d={wires.join('')} />
@@ -109,86 +106,16 @@ export function FormulaPicture({ root }: { root: FormulaNode }): ReactElement {
 }
 
 export function GraphPicture({ graph, showsLevels }: { graph: ImplicationGraph; showsLevels: boolean }): ReactElement {
-  const layout = useMemo(() => (graph.nodes.length > 0 ? layOutGraph(graph, measure) : undefined), [graph]);
-  if (!layout) return <p className="placeholder">The literals that you find appear here when you check them.</p>;
-  const { nodes, edges, content } = layout;
-  const area = { x: -MARGIN, y: -MARGIN, width: content.width + 2 * MARGIN, height: content.height + 2 * MARGIN };
-  return (
-    <Still
-      label={`An implication graph of ${counted(nodes.length, 'node')}`}
-      inWords={graphInWords(graph, showsLevels)}
-      content={content}
-    >
-      <Arrowheads />
-      {graph.hasCut && <path className="cut" d={pathOf(conflictRegion(layout, area))} />}
-      {edges.map(({ edge: { from, to }, points, endsInConflict }) => (
-        <path
-          key={`${from} ${to}`}
-          className={`edge ${endsInConflict === 1 ? 'accent' : ''}`}
-          d={curveThrough(points)}
-        />
-      ))}
-      {edges.map(
-        ({ edge, label: at, endsInConflict }) =>
-          at && (
-            <Placed
-              key={`${edge.from} ${edge.to}`}
-              {...at}
-              constraint={edge.constraint}
-              className={`edge-label ends-${endsInConflict}`}
-            >
-              <text className="on-line" fontSize={TYPE.edge} textAnchor="middle" dy="0.33em">
-                {edge.label}
-              </text>
-            </Placed>
-          ),
-      )}
-      {nodes.map((placed) => (
-        <GraphNode key={placed.node.id} {...placed} {...(!showsLevels && { suffix: '', captions: [] })} />
-      ))}
-    </Still>
+  const drawing = useMemo(() => (graph.nodes.length > 0 ? drawGraph(graph, measure, 0) : undefined), [graph]);
+  if (!drawing) return <p className="placeholder">The literals that you find appear here when you check them.</p>;
+  const { layout, content } = drawing;
+  const nodes = showsLevels ? layout.nodes : layout.nodes.map((node) => ({ ...node, suffix: '', captions: [] }));
+  const words = graphWords(graph).map((line) =>
+    showsLevels || typeof line !== 'string' ? line : line.replace(/ at level \d+/, ''),
   );
-}
-
-function GraphNode({ node, x, y, width, height, suffix, captions }: PlacedNode): ReactElement {
-  const kind = isAssumed(node) ? 'assumed' : node.moment;
-  const [term] = node.text;
-  const box = (grown: number) => ({
-    x: -width / 2 - grown,
-    y: -height / 2 - grown,
-    width: width + 2 * grown,
-    height: height + 2 * grown,
-    rx: (isAssumed(node) ? 7 : height / 2) + grown,
-  });
-  const ring = node.uip ? 4 : 0;
   return (
-    <Placed
-      x={x}
-      y={y}
-      variable={typeof term === 'string' ? undefined : term.variable}
-      className={`graph-node ${kind} ${node.onConflictSide ? 'beyond-cut' : ''}`}
-    >
-      {ring > 0 && <rect className="uip" {...box(ring)} />}
-      <rect className="body" {...box(0)} />
-      <SvgFormula
-        text={node.text}
-        x={suffix ? -measure.label(suffix, TYPE.caption) / 2 - 1 : 0}
-        y={0}
-        size={TYPE.node}
-      />
-      <text className="suffix" fontSize={TYPE.caption} textAnchor="end" x={width / 2 - 8} dy="0.35em">
-        {suffix}
-      </text>
-      {captions.map(({ text, isUip }, i) => (
-        <text
-          key={text}
-          className={`note on-line ${isUip ? 'uip' : ''}`}
-          textAnchor="middle"
-          y={height / 2 + ring + (i + 1) * CAPTION_LINE - 1}
-        >
-          {text}
-        </text>
-      ))}
-    </Placed>
+    <Still label={`An implication graph of ${counted(nodes.length, 'node')}`} words={words} content={content}>
+      <GraphShapes {...drawing} layout={{ ...layout, nodes }} />
+    </Still>
   );
 }
