@@ -63,6 +63,7 @@ async function opening(site, file, text) {
       await page.locator('.pane-narration').getByText('step 1', { exact: true }).waitFor();
     });
     const list = await timed(async () => {
+      await page.getByLabel('Part of the list').selectOption({ index: 9 });
       await page.locator('.pane-constraints .scrolls').evaluate((box) => box.scrollTo(0, box.scrollHeight));
       await page.locator('.constraint-label').getByText(/\d{6}/).first().waitFor();
     });

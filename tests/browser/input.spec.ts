@@ -31,17 +31,22 @@ test('pasted DIMACS is asked whether it is satisfiable, whatever was asked befor
   await expect(app.region('Clauses')).toBeVisible();
 });
 
-test('the text survives a reload, short or long', { tag: '@editor' }, async ({ app, page }) => {
+test('the text survives a reload, short or long, and a long list comes in parts', { tag: '@editor' }, async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.paste('Regen & !Regen');
   await page.reload();
   await expect(app.source).toContainText('Regen & !Regen');
-  const buffer = Buffer.from(`c long\np cnf 2 100000\n${'1 -2 0\n'.repeat(100_000)}`);
+  const buffer = Buffer.from(`c long\np cnf 2 100001\n${'1 -2 0\n'.repeat(100_000)}-1 2 0`);
   await page.locator('input[type=file]').setInputFiles({ name: 'long.cnf', mimeType: 'text/plain', buffer });
-  await expect(app.region('Clauses')).toContainText('100,000');
+  await expect(app.region('Clauses')).toContainText('100,001');
   await expect.poll(() => page.evaluate(() => localStorage.getItem('dilemma.work'))).toContain('"input":null');
   await page.reload();
-  await expect(app.region('Clauses')).toContainText('100,000');
+  await expect(app.region('Clauses')).toContainText('100,001');
+  await page.getByLabel('Part of the list').selectOption('Rows 100,001 to 100,001');
+  await expect(app.region('Clauses').getByRole('listitem')).toHaveText([/^c100001¬x1 ∨ x2/]);
 });
 
 test('a long text pasted at the cursor keeps what stands around it, and can be undone', { tag: '@editor' }, async ({

@@ -1,5 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
+import { formatCount } from '../../explain/text.ts';
 import { getState } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
 import { afterPaint } from './after-paint.ts';
@@ -10,6 +11,8 @@ const ROW_HEIGHT = 32;
 const PAGE = 16;
 /** A change in the count makes the list place all its rows again, so the count grows in leaps. */
 const GROWTH = 4096;
+/** No browser scrolls a box of any height: Firefox stops at about 550,000 rows. */
+const PART = 100_000;
 
 interface RowWindowProps<Row> {
   /** The view option that tells the worker which rows are wanted. */
@@ -22,13 +25,50 @@ interface RowWindowProps<Row> {
 }
 
 /** A list of any length, of which only the rows in view are computed and drawn. */
-export function RowWindow<Row extends { index: number }>({
+export function RowWindow<Row extends { index: number }>(props: RowWindowProps<Row>): ReactElement {
+  const { total, focus } = props;
+  // The list keeps to the part that the user chose until the row in focus changes.
+  const [chosen, setChosen] = useState({ part: Math.floor((focus ?? 0) / PART), focus });
+  if (focus !== chosen.focus) setChosen({ part: focus === undefined ? chosen.part : Math.floor(focus / PART), focus });
+  const starts = Array.from({ length: Math.ceil(total / PART) }, (_, part) => part * PART);
+  const first = starts[chosen.part] ?? starts.at(-1) ?? 0;
+  const isHere = focus !== undefined && focus >= first && focus < first + PART;
+  return (
+    <>
+      <Part
+        key={first}
+        {...props}
+        first={first}
+        total={Math.min(total - first, PART)}
+        focus={isHere ? focus - first : undefined}
+      />
+      {starts.length > 1 && (
+        <select
+          className="quiet footnote"
+          aria-label="Part of the list"
+          value={first / PART}
+          onChange={({ target }) => setChosen({ part: Number(target.value), focus })}
+        >
+          {starts.map((start, part) => (
+            <option key={start} value={part}>
+              Rows {formatCount(start + 1)} to {formatCount(Math.min(start + PART, total))}
+            </option>
+          ))}
+        </select>
+      )}
+    </>
+  );
+}
+
+/** `total` and `focus` count from the row `first`. */
+function Part<Row extends { index: number }>({
   option,
+  first,
   total,
   rows,
   focus,
   children,
-}: RowWindowProps<Row>): ReactElement {
+}: RowWindowProps<Row> & { readonly first: number }): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
   const list = useVirtualizer({
     count: Math.ceil(total / GROWTH) * GROWTH,
@@ -38,8 +78,8 @@ export function RowWindow<Row extends { index: number }>({
     useFlushSync: false,
   });
   const items = list.getVirtualItems().filter(({ index }) => index < total);
-  const from = Math.floor((items[0]?.index ?? 0) / PAGE) * PAGE;
-  const to = (Math.floor((items.at(-1)?.index ?? PAGE) / PAGE) + 1) * PAGE;
+  const from = first + Math.floor((items[0]?.index ?? 0) / PAGE) * PAGE;
+  const to = first + (Math.floor((items.at(-1)?.index ?? PAGE) / PAGE) + 1) * PAGE;
   useEffect(() => {
     const asked = getState().viewOptions[option];
     if (from < asked.from || to > asked.to) setViewOptions({ [option]: { from: from - PAGE, to: to + PAGE } });
@@ -52,7 +92,7 @@ export function RowWindow<Row extends { index: number }>({
     return afterPaint(() => list.scrollToIndex(focus, { align }));
   }, [focus, list]);
 
-  const byIndex = new Map(rows.map((row) => [row.index, row]));
+  const byIndex = new Map(rows.map((row) => [row.index - first, row]));
   return (
     <Scroller ref={scroller}>
       <ul className="constraints" style={{ height: list.measurementsCache[total - 1]?.end }}>
