@@ -108,6 +108,15 @@ test('the first screen and the menus pass axe, and the keyboard comes back from 
   }
   await page.keyboard.press('ArrowRight');
   await expect(app.region('Dilemma tree')).not.toContainText('How a dilemma works');
+
+  const triplets = app.region('Triplets');
+  const row = triplets.getByRole('button', { name: /^T1/ });
+  await row.focus();
+  await expect(row).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  expect(await violationsIn(triplets), 'a row that is lit').toEqual([]);
+  await app.region('Input').getByRole('textbox').fill('a &');
+  await expect(app.result).toContainText('No result');
+  expect(await violationsIn(triplets), 'a run that is out of date').toEqual([]);
 });
 
 test('a picture or a list is one tab stop, with keys for all that the mouse does', async ({ app, page }) => {

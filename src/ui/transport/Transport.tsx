@@ -1,6 +1,7 @@
 import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useRef } from 'react';
 import { formatCount } from '../../explain/text.ts';
+import { useFocusKeeper } from '../parts/focus.ts';
 import { IconButton } from '../parts/IconButton.tsx';
 import { SPEEDS, setState, useStore } from '../state/store.ts';
 import { goTo, goToEnd, stepBy, stepOver, togglePlay } from '../state/time.ts';
@@ -19,9 +20,11 @@ interface TransportProps {
 export function Transport({ discreet = false, children }: TransportProps): ReactElement {
   const playing = useStore((store) => store.playing);
   const speed = useStore((store) => store.speed);
+  const bar = useRef<HTMLElement>(null);
+  useFocusKeeper(bar);
 
   return (
-    <footer className="transport">
+    <footer className="transport" ref={bar} tabIndex={-1}>
       <div className="transport-buttons">
         <IconButton label="Go to start" title="Go to start (Home)" onClick={() => goTo(0)}>
           <ArrowLeftToLine size={15} />

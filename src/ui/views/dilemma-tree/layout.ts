@@ -23,7 +23,9 @@ const FORK = 12;
 const JOIN = 24;
 const LEAST_BRANCH = 204;
 
-type Tone = 'false' | 'true';
+const TONES = ['false', 'true'] as const;
+
+type Tone = (typeof TONES)[number];
 type WireTone = Tone | 'plain' | 'kept' | 'dead';
 type Point = readonly [number, number];
 
@@ -208,9 +210,21 @@ class TreeLayout {
       if (!fold) this.focus = centred(x, y, width, height);
       const top = y + DIAMOND + FORK;
       const middles = [x - (gap + widths[1]) / 2, x + (gap + widths[0]) / 2];
-      (['false', 'true'] as const).forEach((tone, i) => {
+      // The diamond covers the start of its wires, and the keyboard meets it before its branches.
+      TONES.forEach((tone, i) => {
+        this.wire(`${key} fork ${i}`, [x, y + DIAMOND / 2], [middles[i], top], branches[i] ? tone : 'dead');
+      });
+      const diamond = Math.max(DIAMOND + 4, this.measure.math(split, TYPE.math) + 30);
+      this.shapes.push({
+        kind: 'split',
+        key: `${key} split`,
+        rect: centred(x, y, diamond, DIAMOND),
+        text: split,
+        step,
+        fold,
+      });
+      TONES.forEach((tone, i) => {
         const branch: Branch | undefined = branches[i];
-        this.wire(`${key} fork ${i}`, [x, y + DIAMOND / 2], [middles[i], top], branch ? tone : 'dead');
         if (merge)
           this.wire(
             `${key} join ${i}`,
@@ -229,15 +243,6 @@ class TreeLayout {
           idle: branch?.idle === true,
         });
         sides[i]?.place(middles[i], top + HEAD + 5, widths[i] - 2 * PAD);
-      });
-      const diamond = Math.max(DIAMOND + 4, this.measure.math(split, TYPE.math) + 30);
-      this.shapes.push({
-        kind: 'split',
-        key: `${key} split`,
-        rect: centred(x, y, diamond, DIAMOND),
-        text: split,
-        step,
-        fold,
       });
       joint?.place(x, top + boxHeight + JOIN, width);
     };
