@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { type ReactElement, useEffect, useRef } from 'react';
 import { formatCount } from '../../explain/text.ts';
 import { goTo } from '../state/time.ts';
+import { typeScale } from './use-size.ts';
 import './chart.css';
 
 interface ChartProps {
@@ -19,7 +20,11 @@ export function Chart({ label, options, landmark, snap = Math.round }: ChartProp
   const host = useRef<HTMLButtonElement>(null);
   const scale = useRef<Plot.Scale>(undefined);
   useEffect(() => {
-    const plot = Plot.plot(options);
+    // It is drawn small and shown large, so that its type grows with the page's.
+    const { width = 0, height = 0 } = options;
+    const plot = Plot.plot({ ...options, width: width / typeScale(), height: height / typeScale() });
+    plot.setAttribute('width', String(width));
+    plot.setAttribute('height', String(height));
     // A content security policy would refuse Plot's own style sheet.
     plot.querySelector('style')?.remove();
     plot.setAttribute('aria-hidden', 'true');
@@ -33,7 +38,7 @@ export function Chart({ label, options, landmark, snap = Math.round }: ChartProp
       ref={host}
       aria-label={`${label}: go to ${landmark.name}, at step ${formatCount(landmark.step)}`}
       onClick={({ clientX, currentTarget, detail }) => {
-        const pointed = scale.current?.invert?.(clientX - currentTarget.getBoundingClientRect().left);
+        const pointed = scale.current?.invert?.((clientX - currentTarget.getBoundingClientRect().left) / typeScale());
         goTo(detail === 0 ? landmark.step : snap(pointed));
       }}
     />

@@ -7,6 +7,9 @@ export interface Size {
   readonly textWidth: number;
 }
 
+/** How much larger than usual the page's type is, as on a large projector. */
+export const typeScale = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+
 export function useSize(ref: RefObject<Element | null>): Size {
   const [size, setSize] = useState<Size>({ width: 0, height: 0, textWidth: 0 });
   useLayoutEffect(() => {
@@ -16,7 +19,7 @@ export function useSize(ref: RefObject<Element | null>): Size {
       setSize({
         width,
         height,
-        textWidth: (width * 16) / Number.parseFloat(getComputedStyle(document.documentElement).fontSize),
+        textWidth: width / typeScale(),
       });
     };
     const observer = new ResizeObserver(update);

@@ -49,7 +49,8 @@ function draw({ lastStep, bars, marks }: Timeline, width: number): Drawing {
 /** The run's shape, a bar's height being its level, under a native slider that gives dragging, touch and a role. */
 export function TimelineView({ discreet }: { discreet: boolean }): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const { width } = useSize(frame);
+  // Drawn at 16 pixels to the rem, and shown at the page's size.
+  const { textWidth: width } = useSize(frame);
   const whole = useStore(({ status }) => status?.timeline ?? NO_RUN);
   const horizon = useStore((store) => store.horizon);
   const timeline = useMemo(() => (discreet ? upTo(whole, horizon) : whole), [discreet, whole, horizon]);
@@ -58,7 +59,7 @@ export function TimelineView({ discreet }: { discreet: boolean }): ReactElement 
   const { xOf, peaks, lows, labels } = useMemo(() => draw(timeline, width), [timeline, width]);
   return (
     <div className="timeline" ref={frame}>
-      <svg width={width} height={HEIGHT} aria-hidden="true">
+      <svg width="100%" height="100%" viewBox={`0 0 ${width} ${HEIGHT}`} aria-hidden="true">
         <clipPath id="timeline-past">
           <rect width={xOf(cursor + 0.5)} height={HEIGHT} />
         </clipPath>
@@ -105,7 +106,7 @@ export function TimelineView({ discreet }: { discreet: boolean }): ReactElement 
         aria-valuetext={`Step ${formatCount(cursor)} of ${formatCount(timeline.lastStep)}`}
         max={timeline.lastStep}
         value={cursor}
-        style={{ left: xOf(0), width: xOf(timeline.lastStep) - xOf(0) }}
+        style={{ left: `${xOf(0) / 16}rem`, width: `${(xOf(timeline.lastStep) - xOf(0)) / 16}rem` }}
         onChange={({ target }) => goTo(Number(target.value))}
       />
     </div>

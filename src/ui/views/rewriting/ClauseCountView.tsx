@@ -4,7 +4,7 @@ import { type ReactElement, useMemo, useRef } from 'react';
 import { counted, formatCount } from '../../../explain/text.ts';
 import { Chart } from '../../parts/Chart.tsx';
 import { InWords } from '../../parts/InWords.tsx';
-import { useSize } from '../../parts/use-size.ts';
+import { typeScale, useSize } from '../../parts/use-size.ts';
 import { PaneTools } from '../../workbench/Pane.tsx';
 import { useView } from './tabs.ts';
 
@@ -62,7 +62,7 @@ function plotOf({ points, variables, peak }: Count, width: number, height: numbe
       Plot.areaY(points, { ...at, curve: 'step-after', fill: 'var(--accent-soft)', fillOpacity: 0.3 }),
       Plot.lineY(points, { ...at, curve: 'step-after', stroke: 'var(--accent)', strokeWidth: 2 }),
       Plot.dot(last, { ...at, fill: 'var(--accent)', r: 4 }),
-      Plot.text(apart(variables, steps / width), {
+      Plot.text(apart(variables, (steps * typeScale()) / width), {
         ...at,
         text: 'name',
         dy: -10,

@@ -47,7 +47,7 @@ const SeriesChart = memo(function SeriesChart({
     ...MARGINS,
     marginBottom: hasAxis ? AXIS_HEIGHT + 6 : 6,
     width,
-    height: height + (hasAxis ? AXIS_HEIGHT : 0),
+    height,
     x: {
       domain: [0, lastStep],
       axis: hasAxis ? 'bottom' : null,
@@ -70,7 +70,8 @@ const SeriesChart = memo(function SeriesChart({
 
 export default function ChartsView(): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(frame);
+  const { width, height, textWidth } = useSize(frame);
+  const axisHeight = (AXIS_HEIGHT * width) / textWidth;
   const [charts, setCharts] = useState<Charts>();
   const runId = useStore(({ info }) => info?.id);
   // While the run grows, the charts are drawn again each time it is a tenth longer.
@@ -82,7 +83,7 @@ export default function ChartsView(): ReactElement {
     if (runId && length) ask((api) => api.charts()).then(setCharts);
   }, [runId, length]);
   const { series = [], lastStep = 1 } = charts ?? {};
-  const xOf = scaleLinear([0, lastStep], [MARGINS.marginLeft, width - MARGINS.marginRight]).clamp(true);
+  const xOf = scaleLinear([0, lastStep], [MARGINS.marginLeft, textWidth - MARGINS.marginRight]).clamp(true);
   return (
     <div className="charts one-above-another" ref={frame}>
       {charts && series.length === 0 && <p className="placeholder">This run has no conflict to chart.</p>}
@@ -93,11 +94,11 @@ export default function ChartsView(): ReactElement {
           series={each}
           lastStep={lastStep}
           width={width}
-          height={Math.floor((height - AXIS_HEIGHT) / series.length)}
+          height={Math.floor((height - axisHeight) / series.length) + (i === series.length - 1 ? axisHeight : 0)}
           hasAxis={i === series.length - 1}
         />
       ))}
-      {series.length > 0 && <div className="chart-cursor" style={{ left: xOf(cursor) }} />}
+      {series.length > 0 && <div className="chart-cursor" style={{ left: `${xOf(cursor) / 16}rem` }} />}
     </div>
   );
 }
