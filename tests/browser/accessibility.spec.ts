@@ -9,11 +9,11 @@ const HANDBOOK = ['(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', 'algorithm=cdc
 
 /** Every rule in the light theme, and contrast in the dark one too. */
 const violationsIn = (locator) =>
-  locator.evaluate(async (element) => {
+  locator.evaluateAll(async (elements) => {
     const found = [];
     for (const [theme, rules] of Object.entries({ dark: { runOnly: ['color-contrast'] }, light: {} })) {
       document.documentElement.dataset.theme = theme;
-      const { violations } = await window.axe.run(element, { ...rules, resultTypes: ['violations'], preload: false });
+      const { violations } = await window.axe.run(elements, { ...rules, resultTypes: ['violations'], preload: false });
       found.push(...violations.map(({ id, nodes }) => `${theme} ${id}: ${nodes[0].html}`));
     }
     return found;
@@ -79,13 +79,26 @@ for (const [which, runs] of Object.entries({ 'Stålmarck and CDCL': RUNS.slice(0
     for (const [input, settings, views] of runs) {
       await app.solve(input, settings);
       await expect(app.narration.getByText(/^step [1-9]/)).toBeVisible();
-      for (const [name, words] of Object.entries(views)) {
-        const region = app.region(name);
-        await expect(region.or(page.getByRole('tab', { name, exact: true })).first()).toBeVisible();
-        if (!(await region.isVisible())) await app.tab(name);
-        if (words) await expect(wordsIn(region)).toContainText(words);
-        else await expect(region.locator('.scrolls > *').first()).toBeVisible();
-        expect(await violationsIn(region), name).toEqual([]);
+      // Views of different panes are checked together, since each run of axe reads the whole page.
+      const waiting = new Map(Object.entries(views));
+      while (waiting.size > 0) {
+        const shown = [];
+        for (const [name, words] of waiting) {
+          const [region, tab] = [app.region(name), page.getByRole('tab', { name, exact: true })];
+          const pane = await region
+            .or(tab)
+            .first()
+            .evaluate((each) => each.closest('.pane').ariaLabel);
+          if (shown.includes(pane)) continue;
+          if (pane !== name) await tab.click();
+          if (words) await expect(wordsIn(region)).toContainText(words);
+          else await expect(region.locator('.scrolls > *').first()).toBeVisible();
+          shown.push(name);
+          waiting.delete(name);
+        }
+        expect(await violationsIn(shown.map(app.region).reduce((all, each) => all.or(each))), String(shown)).toEqual(
+          [],
+        );
       }
     }
     // A live region that was made anew would not have been announced.
@@ -102,6 +115,7 @@ test('the first screen and the menus pass axe, and the keyboard comes back from 
     const button = page.getByRole('button', { name });
     await page.keyboard.press('Shift');
     await button.press('Enter');
+    await expect(page.getByRole('dialog')).toBeVisible();
     expect(await violationsIn(page.getByRole('dialog')), String(name)).toEqual([]);
     await page.keyboard.press('Escape');
     await expect(button).toBeFocused();
