@@ -1,14 +1,12 @@
-import { ArrowLeft, ArrowLeftToLine, ArrowRight, ArrowRightToLine, Pause, Play } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import { formatCount } from '../../explain/text.ts';
 import { useFocusKeeper } from '../parts/focus.ts';
 import { IconButton } from '../parts/IconButton.tsx';
-import { SPEEDS, setState, useStore } from '../state/store.ts';
+import { setState, useStore } from '../state/store.ts';
 import { goTo, goToEnd, stepBy, stepOver, togglePlay } from '../state/time.ts';
 import { Breakpoints } from './Breakpoints.tsx';
 import { Progress } from './Progress.tsx';
 import { TimelineView } from './TimelineView.tsx';
-import './transport.css';
+import { TransportButtons } from './TransportButtons.tsx';
 
 interface TransportProps {
   /** Neither the timeline nor the result looks past the cursor. */
@@ -25,16 +23,15 @@ export function Transport({ discreet = false, children }: TransportProps): React
 
   return (
     <footer className="transport" ref={bar} tabIndex={-1}>
-      <div className="transport-buttons">
-        <IconButton label="Go to start" title="Go to start (Home)" onClick={() => goTo(0)}>
-          <ArrowLeftToLine size={15} />
-        </IconButton>
-        <IconButton className="button" label="Step back" title="Step back (←)" onClick={() => stepBy(-1)}>
-          <ArrowLeft size={15} /> <span className="wide-only">Back</span>
-        </IconButton>
-        <IconButton className="button primary" label="Step forward" title="Step forward (→)" onClick={() => stepBy(1)}>
-          Step <ArrowRight size={15} />
-        </IconButton>
+      <TransportButtons
+        playing={playing}
+        speed={speed}
+        onStart={() => goTo(0)}
+        onStep={stepBy}
+        onPlay={togglePlay}
+        onEnd={goToEnd}
+        onSpeed={(chosen) => setState({ speed: chosen })}
+      >
         <IconButton
           className="button"
           label="Step over"
@@ -43,32 +40,7 @@ export function Transport({ discreet = false, children }: TransportProps): React
         >
           Over
         </IconButton>
-        <IconButton
-          className="button play"
-          label={playing ? 'Pause' : 'Play'}
-          title="Play or pause (Space)"
-          onClick={togglePlay}
-        >
-          {playing ? <Pause size={14} fill="currentColor" /> : <Play size={14} fill="currentColor" />}
-          <span className="wide-only">{playing ? 'Pause' : 'Play'}</span>
-        </IconButton>
-        <IconButton label="Go to end" title="Go to end (End)" onClick={goToEnd}>
-          <ArrowRightToLine size={15} />
-        </IconButton>
-        <select
-          className="quiet"
-          aria-label="Speed"
-          title="Steps a second (+ and −)"
-          value={speed}
-          onChange={({ target }) => setState({ speed: Number(target.value) })}
-        >
-          {SPEEDS.map((each) => (
-            <option key={each} value={each}>
-              {formatCount(each)}/s
-            </option>
-          ))}
-        </select>
-      </div>
+      </TransportButtons>
       <Breakpoints />
       {children}
       <TimelineView discreet={discreet} />
