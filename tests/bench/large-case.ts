@@ -11,6 +11,7 @@ import { DEFAULT_METHOD } from '../../src/run/setup.ts';
 import { statusOf } from '../../src/run/status.ts';
 import { picturesOf } from '../../src/solvers/descriptor.ts';
 import { SetupError } from '../../src/solvers/settings.ts';
+import { peakMegabytes } from './peak.mjs';
 
 /** As in the worker's session. */
 const [FIRST_SLICE_MS, SLICE_MS, PROGRESS_EVERY_MS] = [40, 6, 150];
@@ -47,8 +48,6 @@ function timed(work) {
   work();
   return elapsed();
 }
-
-const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
 async function read({ file }) {
   const before = peakMegabytes();

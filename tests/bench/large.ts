@@ -62,7 +62,10 @@ const LINKS = {
   'link with a bomb': () => `#v=1&z=${deflateRawSync(filled('a', 4 * MAX_TEXT_BYTES)).toString('base64url')}`,
 };
 
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS/1024))';
+const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(
+  `import { peakMegabytes } from "${new URL('peak.mjs', import.meta.url)}";
+  process.on("exit", () => console.log(peakMegabytes()));`,
+)}`;
 
 /** A file goes to the built command, and a link to the page's parser. The time is the whole process's. */
 async function refusals({ save, measure }) {
