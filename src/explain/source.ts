@@ -1,7 +1,7 @@
 import type { Instance } from '../logic/encode/encode.ts';
 import type { Split } from '../logic/encode/split.ts';
 import { type Formula, operandsOf } from '../logic/formula.ts';
-import { isConstant, positive, TRUE, type Variable, variableOf } from '../logic/literal.ts';
+import { isConstant, type Literal, negate, positive, TRUE, type Variable, variableOf } from '../logic/literal.ts';
 import type { Span } from '../logic/problem.ts';
 import { lastAtMost } from '../logic/search-sorted.ts';
 import { Convert } from '../trace/conversion.ts';
@@ -39,6 +39,17 @@ function indicesWhere(count: number, test: (index: number) => boolean): number[]
   return found;
 }
 
+function placesOf(literals: Int32Array, literal: Literal): number[] {
+  const places: number[] = [];
+  for (
+    let at = literals.indexOf(literal);
+    at >= 0 && places.length < MOST_SPANS;
+    at = literals.indexOf(literal, at + 1)
+  )
+    places.push(at);
+  return places;
+}
+
 function constraintSpans({ named, problem, split, distributed }: Instance, constraint: number): Span[] {
   if (split) return constraint < split.origins.length ? constraintSpans(split.whole, split.origins[constraint]) : [];
   if (distributed) {
@@ -67,10 +78,11 @@ function variableSpans({ named, problem, names, split }: Instance, variable: Var
       return atoms.map((node) => nodeSpan(problem.formula, node));
     }
     const { literals } = problem.clauses;
-    const places: number[] = [];
-    for (let at = 0; at < literals.length && places.length < MOST_SPANS; at++)
-      if (variableOf(literals[at]) === variable) places.push(at);
-    return places.map((at) => pairSpan(problem.literalSpans, at));
+    const places = [positive(variable), negate(positive(variable))].flatMap((literal) => placesOf(literals, literal));
+    return places
+      .sort((a, b) => a - b)
+      .slice(0, MOST_SPANS)
+      .map((at) => pairSpan(problem.literalSpans, at));
   }
   const { formula, nodeLiterals, freshNodes } = named;
   const nodes: number[] = [];
@@ -161,7 +173,7 @@ export function hoverAt(instance: Instance, offset: number): SourceHover | null 
   return { selection: { variable: variableOf(literal) }, bracketed };
 }
 
-export function withBrackets({ names }: Instance, formula: Formula, top: number): string {
+function withBrackets({ names }: Instance, formula: Formula, top: number): string {
   let written = 0;
   const write = (node: number): string => {
     const kind = formula.kinds[node];

@@ -18,7 +18,7 @@ import type { Proof } from './checker/proof.ts';
 import { Tape } from './tape.ts';
 
 /** The limit on a proof's literals and steps together, at four bytes each. */
-export const MOST_PROOF_WORDS = 2 ** 26;
+const MOST_PROOF_WORDS = 2 ** 26;
 
 export class ProofWriter implements EventSink {
   readonly fine = false;

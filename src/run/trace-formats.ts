@@ -7,7 +7,7 @@ import { factsAt } from '../trace/read.ts';
 import { csvRow } from './csv.ts';
 import type { Method } from './setup.ts';
 
-export const TRACE_VERSION = 1;
+const TRACE_VERSION = 1;
 
 /** A way to write a trace line by line, so that no writer ever holds more than a step. */
 export interface TraceFormat {

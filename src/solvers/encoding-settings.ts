@@ -13,7 +13,7 @@ export const ENCODING: Setting = {
   ],
 };
 
-export const LONGEST_CLAUSE: Setting = {
+const LONGEST_CLAUSE: Setting = {
   key: 'longest-clause',
   title: 'Longest clause',
   help: 'A clause with more literals is split into a chain, linked by fresh names.',

@@ -3,7 +3,7 @@ import { lastAtMost } from '../logic/search-sorted.ts';
 import { Opening } from './events.ts';
 import { Kind, type Log } from './log.ts';
 import { changeAt, openingAt } from './read.ts';
-import type { Dilemmas, Recorder } from './recorder.ts';
+import { type Dilemmas, OPENING_BITS, type Recorder } from './recorder.ts';
 import type { ScoreNotes } from './score-notes.ts';
 import { State } from './state.ts';
 import { StepLists } from './step-lists.ts';
@@ -26,6 +26,8 @@ export class History {
   readonly deepenSteps = new IntList();
   /** The first steps of the dilemmas that lie in no other. */
   readonly outerSplitSteps = new IntList();
+  /** The first steps of the dilemmas, but for those that at once follow one which held no other and found nothing. */
+  readonly freshSplitSteps = new IntList();
   readonly restartSteps = new IntList();
   /** For each false clause: its step, and the level and the length of the trail there. */
   readonly conflicts = { steps: new IntList(), levels: new IntList(), trails: new IntList() };
@@ -70,6 +72,7 @@ export class History {
         this.blockLows,
         this.deepenSteps,
         this.outerSplitSteps,
+        this.freshSplitSteps,
         this.restartSteps,
         this.relationSteps,
         this.checkpointSteps,
@@ -150,7 +153,7 @@ export class History {
     } else if (kind === Kind.visit) {
       this.visits.push(log.wordOf(step, 0), step);
     } else if (kind === Kind.assume) {
-      if (newest.level === 1 && openingAt(log, step) === Opening.firstBranch) this.outerSplitSteps.push(step);
+      if (openingAt(log, step) === Opening.firstBranch) this.indexSplit(step);
     } else if (kind === Kind.merge || kind === Kind.infer) {
       for (const _ of changeAt(log, step).added) this.relationSteps.push(step);
     } else if (kind === Kind.restart) this.restartSteps.push(step);
@@ -159,6 +162,16 @@ export class History {
       this.notes[kind - Kind.note] ??= new IntList();
       this.notes[kind - Kind.note].push(step);
     }
+  }
+
+  private indexSplit(step: number): void {
+    const { log } = this;
+    if (this.newest.level === 1) this.outerSplitSteps.push(step);
+    // A merge's subject is its dilemma's number, above two bits for the branches that failed.
+    const previous = (log.operand(step) >> OPENING_BITS) - 1;
+    const followsIdle =
+      this.isMerge(step - 1) && log.subject(step - 1) === previous << 2 && log.lengthOf(step - 1) === 0;
+    if (!followsIdle) this.freshSplitSteps.push(step);
   }
 
   private openBlock(): void {

@@ -44,7 +44,7 @@ export const kindIn = (chunk: Int32Array, step: number): number =>
 export const endOfChunk = (step: number): number => step | (CHUNK - 1);
 
 /** Past either cap the solve goes on unrecorded. The second counts the steps, their payloads and the indices on them. */
-export const MAX_STEPS = 25_000_000;
+const MAX_STEPS = 25_000_000;
 const MAX_BYTES = 320 * 2 ** 20;
 
 /**

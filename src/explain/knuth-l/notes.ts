@@ -35,7 +35,7 @@ export const currentNote = ({ history: { log }, step }: Scene): Note | undefined
   isStamping(log, step) ? noteAt(log, step) : undefined;
 
 /** The notes of a pass on some topics, in order. */
-export const notesOn = ({ history }: Scene, pass: Pass, topics: readonly string[]): Note[] =>
+const notesOn = ({ history }: Scene, pass: Pass, topics: readonly string[]): Note[] =>
   topics
     .flatMap((topic) => [...notesIn(history, pass, topic)])
     .sort((a, b) => a - b)

@@ -46,11 +46,20 @@ export function stretchesOf(scene: Scene, from: number, to: number): Stretch[] {
     if (recording.only && !recording.only.mergedFacts.has(merged)) continue;
     const factCount = statementCount(recording, merged);
     const fruitless = factCount === 0 && (log.subject(merged) & BOTH_FAILED) === 0;
-    const previous = stretches.length > 0 ? stretches[stretches.length - 1] : undefined;
-    if (fruitless && previous?.kind === 'dilemmas' && previous.fruitless) previous.count++;
-    else stretches.push({ kind: 'dilemmas', firstId: id, count: 1, fruitless, factCount });
+    const count = fruitless && !recording.only ? fruitlessFrom(scene, id, last) : 1;
+    at = dilemmas.merges.items[id + count - 1] + 1;
+    const previous = stretches.at(-1);
+    if (fruitless && previous?.kind === 'dilemmas' && previous.fruitless) previous.count += count;
+    else stretches.push({ kind: 'dilemmas', firstId: id, count, fruitless, factCount });
   }
   return stretches;
+}
+
+/** How many fruitless dilemmas, from this one on and before `last`, can be passed at once. A round may hold millions. */
+function fruitlessFrom({ history: { dilemmas, freshSplitSteps } }: Scene, id: number, last: number): number {
+  const fresh = freshSplitSteps.view();
+  const nextFresh = fresh[lastAtMost(fresh, dilemmas.firsts.items[id]) + 1] ?? Number.POSITIVE_INFINITY;
+  return Math.max(lastAtMost(dilemmas.firsts.view(), Math.min(nextFresh - 1, last)) - id, 1);
 }
 
 function diveStart({ history: { log } }: Scene, from: number, to: number): number {

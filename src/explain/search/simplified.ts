@@ -1,7 +1,5 @@
 import type { ClauseEncoding } from '../../logic/encoding.ts';
-import { IntList } from '../../logic/int-list.ts';
 import { negate } from '../../logic/literal.ts';
-import { highest } from '../highest.ts';
 import { ledgerOf } from '../rewriting/ledger.ts';
 import type { Scene } from '../scene.ts';
 import type { MathText } from '../text.ts';
@@ -33,12 +31,18 @@ export function simplifiedFormula(scene: Scene): SimplifiedFormula {
   const isRemoved = (index: number): boolean => ledger?.removalOf(index, scene.step) !== undefined;
   const count = ledger?.numberedAt(scene.step) ?? total;
   const lengths = openLengths(scene, count);
-  const left = new IntList(total);
-  for (let index = 0; index < count; index++) if (lengths[index] >= 0 && !isRemoved(index)) left.push(index);
+  const byLength: number[][] = [];
+  let left = 0;
+  for (let index = 0; index < count; index++) {
+    if (lengths[index] < 0 || (ledger && isRemoved(index))) continue;
+    left++;
+    byLength[lengths[index]] ??= [];
+    if (byLength[lengths[index]].length < MOST_CLAUSES) byLength[lengths[index]].push(index);
+  }
   const isWhole = total <= MOST_CLAUSES;
   const indices = isWhole
     ? [...lengths.keys()].filter((index) => !isRemoved(index))
-    : highest(left.view(), MOST_CLAUSES, (index) => -lengths[index]).sort((a, b) => lengths[a] - lengths[b]);
+    : Object.values(byLength).flat().slice(0, MOST_CLAUSES);
   const clauses = indices.map(
     (index): BoardClause => ({
       index,
@@ -47,7 +51,7 @@ export function simplifiedFormula(scene: Scene): SimplifiedFormula {
       now: 'reason' in event && event.reason === index,
     }),
   );
-  return { clauses, total, left: left.length, isWhole };
+  return { clauses, total, left, isWhole };
 }
 
 /** For the first so many clauses: how many literals are open, or -1 if one is true. In a short clause a repeat counts once. */

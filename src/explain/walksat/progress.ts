@@ -10,7 +10,7 @@ export interface Stretch extends Bar {
   step: number;
 }
 
-export const FLIP_KINDS = ['free', 'greedy', 'noisy'] as const;
+const FLIP_KINDS = ['free', 'greedy', 'noisy'] as const;
 export type FlipKind = (typeof FLIP_KINDS)[number];
 
 export interface Point {

@@ -18,7 +18,7 @@ const FIELDS = 3;
 export const LIVE = 1;
 /** The refutation depends on it. */
 export const CORE = 2;
-export const TAUTOLOGY = 4;
+const TAUTOLOGY = 4;
 
 /** Higher numbers go through a map, so that one huge number costs nothing. */
 const TABLE_LIMIT = 1 << 23;

@@ -12,7 +12,7 @@ const LONGEST_LABEL = 60;
 
 type Bounds = Pick<Control, 'min' | 'max'>;
 
-export function parseWhole(name: string, text: string, { min, max }: Bounds): number {
+function parseWhole(name: string, text: string, { min, max }: Bounds): number {
   if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
   throw new SetupError(`${name} cannot be "${text.slice(0, 40)}"; it takes a whole number from ${min} to ${max}`);
 }

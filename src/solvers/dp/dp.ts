@@ -5,7 +5,7 @@
 import { type Assignment, type Literal, type Variable, variableOf } from '../../logic/literal.ts';
 import type { Verdict } from '../../trace/events.ts';
 import { Rewriter } from '../rewriting/rewriter.ts';
-import { NONE, type Work } from '../search/meter.ts';
+import { inSlices, NONE, type Work } from '../search/meter.ts';
 import { VariableHeap } from '../search/orders/heap.ts';
 import { type CreateSolver, noCounts, type Solver, type Task } from '../solver.ts';
 
@@ -15,19 +15,18 @@ const MOST_LITERALS_ADDED = 10_000_000;
 export const createDp: CreateSolver = (task) => new Dp(task);
 
 class Dp implements Solver {
+  readonly advance: Solver['advance'];
   readonly counts = noCounts();
   readonly passedOver: number[] = [];
   gaveUp?: string;
   private readonly task: Task;
   private readonly rewriter: Rewriter;
-  private readonly running = this.solve();
   private readonly assignment: Assignment;
   /** Holds every variable that is pure and not touched, lowest first, and some that are not pure. */
   private readonly maybePure: VariableHeap;
   /** No variable below this one occurs any more. */
   private lowest = 1;
   private mostLiterals = MOST_LITERALS_ADDED;
-  private verdict?: Verdict;
 
   constructor(task: Task) {
     const { settings, encoding } = task;
@@ -37,17 +36,10 @@ class Dp implements Solver {
       longestList: Number.POSITIVE_INFINITY,
       isFull: () => this.isFull(),
     });
+    this.advance = inSlices(this.rewriter.meter, () => this.solve(), task.sink);
     this.maybePure = new VariableHeap(encoding.variableCount);
     this.assignment = new Uint8Array(encoding.variableCount + 1);
     this.assignment[0] = 1;
-  }
-
-  advance(budget: number): Verdict | undefined {
-    if (this.verdict) return this.verdict;
-    this.rewriter.meter.refill(budget);
-    this.verdict = this.running.next().value ?? undefined;
-    if (this.verdict) this.task.sink?.finish(this.verdict);
-    return this.verdict;
   }
 
   model(): Assignment {

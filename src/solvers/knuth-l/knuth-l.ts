@@ -3,7 +3,7 @@ import type { ClauseEncoding } from '../../logic/encoding.ts';
 import { type Assignment, type Literal, negate, positive, variableOf } from '../../logic/literal.ts';
 import { CHOSEN, Opening, type Verdict } from '../../trace/events.ts';
 import { KnuthReason, knuthScore, Topic } from '../../trace/lookahead-notes.ts';
-import { NONE, type Work } from '../search/meter.ts';
+import { inSlices, NONE, type Work } from '../search/meter.ts';
 import type { Choices, Counts, CreateSolver, Solver, Task } from '../solver.ts';
 import { Candidates } from './candidates.ts';
 import { Exploration } from './explore.ts';
@@ -31,6 +31,7 @@ function wasSplit({ variableCount, clauses: { literals } }: ClauseEncoding): boo
 }
 
 class AlgorithmL implements Solver {
+  readonly advance: Solver['advance'];
   readonly counts: Counts;
   readonly passedOver: number[] = [];
   private readonly state: State;
@@ -44,27 +45,17 @@ class AlgorithmL implements Solver {
    */
   private readonly triesLarger: boolean;
   private readonly untried: Branch[] = [];
-  private readonly running = this.search();
-  private verdict?: Verdict;
 
   constructor(task: Task) {
     this.state = new State(task);
     this.counts = this.state.counts;
+    this.advance = inSlices(this.state.meter, () => this.search(), task.sink);
     this.choices = task.choices;
     this.truth = new RealTruth(this.state);
     this.candidates = new Candidates(this.state);
     this.exploration = new Exploration(this.state, this.candidates);
     const { direction } = task.settings;
     this.triesLarger = direction === 'auto' ? wasSplit(task.encoding as ClauseEncoding) : direction === 'more';
-  }
-
-  advance(budget: number): Verdict | undefined {
-    if (!this.verdict) {
-      this.state.meter.refill(budget);
-      this.verdict = this.running.next().value ?? undefined;
-      if (this.verdict) this.state.sink?.finish(this.verdict);
-    }
-    return this.verdict;
   }
 
   /** Free variables are false. */

@@ -1,11 +1,12 @@
 import type { Clauses } from '../../logic/clauses.ts';
 import type { Assignment } from '../../logic/literal.ts';
 import type { EventSink, Verdict } from '../../trace/events.ts';
-import { Meter, type Work } from '../search/meter.ts';
+import { inSlices, Meter, type Work } from '../search/meter.ts';
 import { noCounts, type Solver, type Task } from '../solver.ts';
 
 /** What Algorithms B, D and W have in common: their clauses in one array, and a search that pauses between slices. */
 export abstract class SlicedSolver implements Solver {
+  readonly advance: Solver['advance'];
   readonly counts = noCounts();
   readonly passedOver: number[] = [];
   protected readonly variableCount: number;
@@ -16,8 +17,6 @@ export abstract class SlicedSolver implements Solver {
   protected readonly sink: EventSink | undefined;
   protected readonly meter = new Meter();
   protected readonly input: Clauses;
-  private running: Work<Verdict> | undefined;
-  private verdict: Verdict | undefined;
 
   constructor({ encoding, sink }: Task) {
     if (encoding.form !== 'clauses') throw new Error(`A search needs clauses, not ${encoding.form} triplets`);
@@ -27,22 +26,12 @@ export abstract class SlicedSolver implements Solver {
     this.starts = new Int32Array(this.clauseCount + 1);
     this.cells = new Int32Array(this.input.literals.length);
     this.sink = sink;
+    this.advance = inSlices(this.meter, () => this.search(), sink);
   }
 
   abstract model(): Assignment;
 
   protected abstract search(): Work<Verdict>;
-
-  advance(budget: number): Verdict | undefined {
-    if (this.verdict) return this.verdict;
-    this.meter.refill(budget);
-    this.running ??= this.search();
-    const step = this.running.next();
-    if (!step.done) return undefined;
-    this.verdict = step.value;
-    this.sink?.finish(step.value);
-    return step.value;
-  }
 
   /** Fills the cells, and returns the first empty clause if there is one. */
   protected *load(): Work<number | undefined> {

@@ -1,3 +1,6 @@
+import type { EventSink, Verdict } from '../../trace/events.ts';
+import type { Solver } from '../solver.ts';
+
 /** A long job. It yields only when the meter is spent, and goes on from there in the next slice. */
 export type Work<Result = void> = Generator<void, Result, void>;
 
@@ -30,4 +33,18 @@ export class Meter {
     this.left -= work;
     return this.left <= 0;
   }
+}
+
+/** A solver's `advance`, for a search that is one generator. */
+export function inSlices(meter: Meter, search: () => Work<Verdict>, sink?: EventSink): Solver['advance'] {
+  let running: Work<Verdict> | undefined;
+  let verdict: Verdict | undefined;
+  return (budget) => {
+    if (verdict) return verdict;
+    meter.refill(budget);
+    running ??= search();
+    verdict = running.next().value ?? undefined;
+    if (verdict) sink?.finish(verdict);
+    return verdict;
+  };
 }

@@ -8,15 +8,17 @@ import { TOO_MUCH_LEARNED } from '../../trace/learning-limit.ts';
 import type { Choices, Counts, Solver, Task } from '../solver.ts';
 import type { Clause } from './arena.ts';
 import { backtrack } from './backtrack.ts';
-import { NONE, type Work } from './meter.ts';
+import { inSlices, NONE, type Work } from './meter.ts';
 import { createOrder } from './orders/create.ts';
 import { type ConflictOrder, type Order, Shortlist } from './orders/order.ts';
 import type { Phase } from './phases.ts';
 import { createPropagator } from './propagation/create.ts';
 import type { Propagator } from './propagation/propagator.ts';
-import { type Reduced, State } from './state.ts';
+import { State } from './state.ts';
 
 export abstract class Search implements Solver {
+  readonly advance: Solver['advance'];
+  gaveUp?: string;
   readonly counts: Counts;
   readonly passedOver: number[] = [];
   protected readonly state: State;
@@ -25,35 +27,19 @@ export abstract class Search implements Solver {
   protected abstract readonly phase: Phase;
   private readonly choices: Choices;
   private readonly unitRule: boolean;
-  private running: Work<Verdict> | undefined;
-  private verdict: Verdict | undefined;
   private rebuilt: Assignment | undefined;
 
   constructor(task: Task, unitRule: boolean) {
     this.state = new State(task);
     this.counts = this.state.counts;
+    this.advance = inSlices(this.state.meter, () => this.searchAndRebuild(), task.sink);
     this.choices = task.choices;
     this.unitRule = unitRule;
     this.propagator = createPropagator(this.state, task.settings, unitRule);
     this.order = createOrder(this.state, task.settings);
   }
 
-  get gaveUp(): string | undefined {
-    return this.verdict === 'UNKNOWN' ? TOO_MUCH_LEARNED : undefined;
-  }
-
   protected abstract search(): Work<Verdict>;
-
-  advance(budget: number): Verdict | undefined {
-    if (this.verdict) return this.verdict;
-    this.state.meter.refill(budget);
-    this.running ??= this.state.reduced ? this.searchAndRebuild(this.state.reduced) : this.search();
-    const step = this.running.next();
-    if (!step.done) return undefined;
-    this.verdict = step.value;
-    this.state.sink?.finish(step.value);
-    return step.value;
-  }
 
   /** Variables without a value are false. */
   model(): Assignment {
@@ -101,9 +87,11 @@ export abstract class Search implements Solver {
     backtrack(this.state, this.propagator, this.order, level);
   }
 
-  private *searchAndRebuild(reduced: Reduced): Work<Verdict> {
+  private *searchAndRebuild(): Work<Verdict> {
+    const { reduced } = this.state;
     const verdict = yield* this.search();
-    if (verdict !== 'SAT') return verdict;
+    if (verdict === 'UNKNOWN') this.gaveUp = TOO_MUCH_LEARNED;
+    if (verdict !== 'SAT' || !reduced) return verdict;
     this.rebuilt = this.model();
     yield* reduced.rebuild(this.rebuilt);
     return verdict;
