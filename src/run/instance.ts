@@ -29,11 +29,11 @@ export function instanceFor(problem: Problem, method: Method): Instance {
   throw new SetupError(`encoding=distribute fails because ${describeOverflow(overflow)}; use encoding=tseitin`);
 }
 
-/** Clauses taken as a formula need about ten times their memory, which past this leaves none for a recording. */
+/** Clauses taken as a formula need about ten times their memory, which past this leaves a page none for a recording. */
 const MOST_LITERALS_AS_FORMULA = 1_000_000;
 
 /** Throws a SetupError, before any work is done, if a run would be too large to step through. */
-export function checkRecordable(problem: Problem, { algorithm, settings, goal }: Method): void {
+export function checkFitsInPage(problem: Problem, { algorithm, settings, goal }: Method): void {
   if (problem.syntax === 'formula' || problem.clauses.literals.length <= MOST_LITERALS_AS_FORMULA) return;
   const { form } = resolveSettings(descriptorOf(algorithm), settings);
   const size = `clauses with more than ${MOST_LITERALS_AS_FORMULA.toLocaleString('en')} literals in all`;

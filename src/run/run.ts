@@ -16,7 +16,7 @@ import { History } from '../trace/history.ts';
 import { Recorder } from '../trace/recorder.ts';
 import { tee } from '../trace/tee.ts';
 import { resolveChoices } from './choices.ts';
-import { attemptInstance, checkRecordable, instanceFor } from './instance.ts';
+import { attemptInstance, instanceFor } from './instance.ts';
 import type { Method } from './setup.ts';
 
 export { instanceFor };
@@ -49,7 +49,6 @@ export class Run {
 
   static async start(problem: Problem, method: Method, options: RunOptions): Promise<Run> {
     const descriptor = descriptorOf(method.algorithm);
-    if (options.record) checkRecordable(problem, method);
     const instance = (descriptor.onlyConverts ? attemptInstance : instanceFor)(problem, method);
     const writer = options.prove ? new (await import('../proof/writer.ts')).ProofWriter(instance) : undefined;
     const settings = resolveSettings(descriptor, method.settings);

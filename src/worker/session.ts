@@ -16,6 +16,7 @@ import {
   type Scan,
   scan,
 } from '../run/breakpoints.ts';
+import { checkFitsInPage } from '../run/instance.ts';
 import { stepBackOver, stepOver } from '../run/navigation.ts';
 import { type NextChoice, nextChoice } from '../run/next-choice.ts';
 import { modelEntries } from '../run/report.ts';
@@ -101,6 +102,7 @@ export class Session extends Mortal {
     if (!reading.ok) return { kind: 'bad-input', syntax: reading.syntax, error: reading.error };
     const { problem, warnings } = reading;
     try {
+      checkFitsInPage(problem, method);
       this.run = await Run.start(problem, method, { record: true });
     } catch (error) {
       if (error instanceof SetupError) return { kind: 'no-run', message: error.message };

@@ -1,8 +1,5 @@
-import { createRequire } from 'node:module';
 import { expect, test } from './app.ts';
-
-// Put into the page once. AxeBuilder would send and compile it again for every check.
-const AXE = createRequire(import.meta.resolve('@axe-core/playwright'))('axe-core').source;
+import { AXE } from './pages-checks.ts';
 
 const RIVEST = '(1 2 -3)(2 3 -4)(3 4 1)(4 -1 2)(-1 -2 3)(-2 -3 4)(-3 -4 -1)(-4 1 -2)';
 const HANDBOOK = ['(1 31 -2)(1 -3)(2 3 4)(-4 -5)(21 -4 -6)(5 6)', 'algorithm=cdcl&choose=-21,-31,-1&step=12'];

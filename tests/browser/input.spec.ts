@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
 import { FIXTURES } from '../support/shared.ts';
 import { expect, test } from './app.ts';
+import { expectNoViolations } from './pages-checks.ts';
 
 const fixture = (name) => join(FIXTURES, 'inputs', name);
 const alert = (page, hasText) => page.getByRole('alert').filter({ hasText });
@@ -167,19 +168,20 @@ test('a name that looks like markup stays text', { tag: '@editor' }, async ({ ap
   await expect(app.source).toContainText('<b>x</b>');
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`the ${colorScheme} theme follows the system and has no accessibility violation`, { tag: '@editor' }, async ({
-    app,
-    page,
-  }) => {
+test('the theme follows the system, and axe finds nothing with the editor', { tag: '@editor' }, async ({
+  app,
+  page,
+}) => {
+  await app.open('#v=1&step=12&goal=valid');
+  await app.expectStep(12);
+  for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    await app.open();
-    await app.goTo(12);
     await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    const { violations } = await new AxeBuilder({ page }).include('.pane-input').analyze();
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-  });
-}
+  }
+  await expectNoViolations(page);
+});
 
 test('on a phone the panes are tabs over the transport bar', async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 844 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { plainProse } from '../../src/explain/text.ts';
 import { Random } from '../../src/logic/random.ts';
+import { checkFitsInPage } from '../../src/run/instance.ts';
 import { Run } from '../../src/run/run.ts';
 import { DEFAULT_METHOD } from '../../src/run/setup.ts';
 import { BATCH } from '../../src/solvers/search/meter.ts';
@@ -72,8 +73,10 @@ test('a search that forgets does so early rather than give up', async () => {
   expect((await start(hole, 'cdcl', 'reduce=true reduce-unit=1000000', options)).advance()).toBe('UNSAT');
 });
 
-test('clauses too many to step through as a formula are refused at once', async () => {
+test('clauses too many to step through as a formula are refused by the page', () => {
   const problem = problemOf('1 -2 3 -4 5 -6 7 -8 9 -1 0\n'.repeat(100_001));
-  await expect(start(problem, 'stalmarck', 'form=implication')).rejects.toThrow(/1,000,000 literals.*form=clauses/);
-  await expect(Run.start(problem, { ...DEFAULT_METHOD, goal: 'valid' }, { record: true })).rejects.toThrow(/goal=sat/);
+  const checking = (method) => () => checkFitsInPage(problem, { ...DEFAULT_METHOD, ...method });
+  expect(checking({ settings: { form: 'implication' } })).toThrow(/1,000,000 literals.*form=clauses/);
+  expect(checking({ goal: 'valid' })).toThrow(/goal=sat/);
+  expect(checking({})).not.toThrow();
 });

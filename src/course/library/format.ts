@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { parseChoices } from '../../run/choices.ts';
-import { MAX_SEED } from '../../run/setup.ts';
+import { SETUP } from '../../run/setup-schema.ts';
 import { descriptorOf } from '../../solvers/registry.ts';
 import { resolveSettings, SetupError } from '../../solvers/settings.ts';
 
@@ -15,16 +15,6 @@ const text = (most: number) => v.pipe(v.string(), v.maxLength(most, `is longer t
 const whole = (most = Number.MAX_SAFE_INTEGER) => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(most));
 const list = <Entry extends v.GenericSchema>(entry: Entry, most: number) =>
   v.pipe(v.array(entry), v.maxLength(most, `has more than ${most} entries`));
-
-const SETUP = v.object({
-  input: v.string(),
-  goal: v.picklist(['sat', 'valid']),
-  algorithm: v.string(),
-  settings: v.record(v.string(), v.string()),
-  choose: v.string(),
-  seed: whole(MAX_SEED),
-  detail: v.picklist(['steps', 'fine']),
-});
 
 const BOOKMARK = v.object({
   title: text(LIMITS.name),

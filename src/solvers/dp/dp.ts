@@ -10,7 +10,7 @@ import { VariableHeap } from '../search/orders/heap.ts';
 import { type CreateSolver, noCounts, type Solver, type Task } from '../solver.ts';
 
 /** Removed clauses are kept for rebuilding the model, so memory has a limit of its own beside the cap. */
-const MOST_LITERALS_ADDED = 10_000_000;
+const MOST_LITERALS_ADDED = 20_000_000;
 
 export const createDp: CreateSolver = (task) => new Dp(task);
 

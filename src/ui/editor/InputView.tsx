@@ -59,7 +59,8 @@ function PlainEditor(): ReactElement {
 function Messages(): ReactNode {
   const refusal = useStore((store) => store.refusal);
   const info = useStore((store) => store.info);
-  const runWarnings = useStore(({ status }) => status?.warnings.join('; '));
+  // They may tell how the run ends, which an open prediction must not.
+  const runWarnings = useStore(({ status, horizon }) => (horizon === undefined ? status?.warnings.join('; ') : ''));
   if (refusal) {
     return (
       <div className="messages error" role="alert">

@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import type { Setup } from '../../run/setup.ts';
-import { LONGEST_LOCAL_TEXT, METHOD_FIELDS } from './saved-work.ts';
+import { SETUP } from '../../run/setup-schema.ts';
+import { LONGEST_LOCAL_TEXT } from './saved-work.ts';
 
 const KEY = 'dilemma.replaced';
 
 const STORED = v.object({
   version: v.literal(1),
-  setup: v.object({ ...METHOD_FIELDS, input: v.string() }),
+  setup: SETUP,
   by: v.string(),
   standIn: v.string(),
 });

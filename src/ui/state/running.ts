@@ -3,11 +3,20 @@ import type { Syntax } from '../../logic/problem.ts';
 import type { Method } from '../../run/setup.ts';
 import { outdateFrames, queueOpening } from './frame-requests.ts';
 import { wantedViews } from './frames.ts';
-import { ask, endSolver, latestStatus, openInSolver, solverHasRun, whenSolverIsLost } from './solver.ts';
+import {
+  ask,
+  asStopped,
+  endSolver,
+  haltSolver,
+  latestStatus,
+  openInSolver,
+  solverHasRun,
+  whenSolverIsLost,
+} from './solver.ts';
 import { getState, type Notice, notify, setState, UNEXAMINED } from './store.ts';
 
 /** A worker that does not answer Stop by then is stuck, and is replaced. */
-const STOP_PATIENCE_MS = 1000;
+const STOP_PATIENCE_MS = 5000;
 const [STOPPED_READING, STOPPED_STUCK] = ['was stopped while it was reading', 'did not answer Stop and was ended'];
 
 let hasCrashedOnThisRun = false;
@@ -25,7 +34,7 @@ export function startRun(): void {
 export async function stopRun(): Promise<void> {
   if (getState().reading) return endSolver(STOPPED_READING);
   const watchdog = setTimeout(() => endSolver(STOPPED_STUCK), STOP_PATIENCE_MS);
-  await ask((api) => api.stop(), false);
+  await haltSolver();
   clearTimeout(watchdog);
 }
 
@@ -43,7 +52,7 @@ whenSolverIsLost((why) => {
   setState({
     reading: undefined,
     playing: false,
-    status: status?.phase === 'running' ? { ...status, phase: 'stopped' } : status,
+    status: status && asStopped(status),
     // Without a worker, what is on screen can no longer be stepped through.
     refusal: retries ? undefined : { kind: 'no-run', message: 'There is no run of this text yet.' },
   });

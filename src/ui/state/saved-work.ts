@@ -1,25 +1,17 @@
 import * as v from 'valibot';
 import type { Setup } from '../../run/setup.ts';
+import { SETUP } from '../../run/setup-schema.ts';
 
 const KEY = 'dilemma.work';
 const VERSION = 1;
 /** localStorage is written at once, so nothing is lost to a quick reload, but it is small. Longer texts go to IndexedDB. */
 export const LONGEST_LOCAL_TEXT = 500_000;
 
-export const METHOD_FIELDS = {
-  goal: v.picklist(['sat', 'valid']),
-  algorithm: v.string(),
-  settings: v.record(v.string(), v.string()),
-  choose: v.string(),
-  seed: v.number(),
-  detail: v.picklist(['steps', 'fine']),
-};
-
 const SAVED = v.object({
+  ...SETUP.entries,
   version: v.literal(VERSION),
   /** Null where the text is in IndexedDB, under the same key. */
   input: v.nullable(v.string()),
-  ...METHOD_FIELDS,
 });
 
 /** Tells this tab's saves from another's. */

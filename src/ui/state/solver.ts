@@ -7,7 +7,7 @@ import { Connection, WorkerLost } from './connection.ts';
 import { getState, notify, setState } from './store.ts';
 
 /** What the present worker holds. A new one starts with nothing. */
-let held: { input?: string; hasRun?: boolean; latest?: { id: number; status: Status } } = {};
+let held: { input?: string; hasRun?: boolean; isHalting?: boolean; latest?: { id: number; status: Status } } = {};
 let onLost: (why: string) => void = () => {};
 let connection = connect();
 let lastId = 0;
@@ -20,7 +20,7 @@ function connect(): Connection<Session> {
   });
   const showProgress = (id: number, status: Status): void => {
     held.latest = { id, status };
-    if (id === getState().info?.id) setState({ status });
+    if (id === getState().info?.id) setState({ status: held.isHalting ? asStopped(status) : status });
   };
   fresh.call((api) => api.listen(proxy(showProgress))).catch(() => {});
   return fresh;
@@ -52,6 +52,18 @@ export async function ask<Result>(
     if (!(error instanceof WorkerLost)) notify({ tone: 'error', text: `Something went wrong in the solver: ${error}` });
     return undefined;
   }
+}
+
+export const asStopped = (status: Status): Status =>
+  status.phase === 'running' ? { ...status, phase: 'stopped' } : status;
+
+/** The page does not wait for the answer: a worker that is busy with a frame is not searching, and hears this next. */
+export async function haltSolver(): Promise<void> {
+  const [ours, { status }] = [held, getState()];
+  ours.isHalting = true;
+  if (status) setState({ status: asStopped(status) });
+  await ask((api) => api.stop(), false);
+  ours.isHalting = false;
 }
 
 /** Starts a run on the text, which is read only if it is new. The method is asked for once its syntax is known. */

@@ -1,6 +1,6 @@
 import { ChevronsLeft, ChevronsRight, CircleDot, X } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { nameOfMoment } from '../../explain/moments.ts';
+import { nameOfMoment, RESOLVENT } from '../../explain/moments.ts';
 import { plainMath } from '../../explain/text.ts';
 import { descriptorOf } from '../../solvers/registry.ts';
 import type { Moment } from '../../trace/moment.ts';
@@ -16,14 +16,18 @@ import { runToBreak } from '../state/time.ts';
 const ONCE_ONLY: readonly string[] = ['start', 'goal', 'sat', 'unsat', 'unknown'];
 
 /** The kinds of step that can recur in this run: those that its pseudocode has a line for. */
-function momentsOf({ method, settings, form }: RunInfo): Moment[] {
+function momentsOf({ method, settings, form, pictures }: RunInfo): Moment[] {
   const absent = [
     ...ONCE_ONLY,
+    ...(pictures === 'dp' ? ['learn'] : []),
     form === 'clauses' ? 'rule' : 'propagate',
     ...(method.detail === 'fine' ? [] : ['visit']),
   ];
   const lines = descriptorOf(method.algorithm).pseudocode(settings);
-  return [...new Set(lines.flatMap(({ at = [] }) => at))].filter((moment) => !absent.includes(moment)) as Moment[];
+  const resolvents = pictures === 'dp' || settings.preprocess === 'true' ? [RESOLVENT] : [];
+  return [...new Set([...resolvents, ...lines.flatMap(({ at = [] }) => at)])].filter(
+    (moment) => !absent.includes(moment),
+  ) as Moment[];
 }
 
 export function Breakpoints(): ReactElement {

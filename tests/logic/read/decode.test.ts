@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { MAX_TEXT_BYTES } from '../../../src/logic/limits.ts';
 import { decodeBytes } from '../../../src/logic/read/decode.ts';
 import { FIXTURES } from '../../support/shared.ts';
@@ -99,6 +99,12 @@ describe.each(['gz', 'xz', 'bz2'])('a .%s file', (ending) => {
     expect(await outcomeOf(bomb)).toMatch(/limit of 64 MB/);
     expect(await outcomeOf(one)).toBe(TEXT);
   });
+});
+
+test('xz under a policy that forbids WebAssembly is not called damaged', async () => {
+  const compile = vi.spyOn(WebAssembly, 'compile').mockRejectedValueOnce(new Error('blocked'));
+  expect((await decodeBytes(fixture('packed.cnf.xz'))).error.message).toContain('needs WebAssembly');
+  compile.mockRestore();
 });
 
 test('xz streams may be padded with zeros', async () => {

@@ -39,7 +39,7 @@ export function unpack(bytes: Uint8Array, output: Unpacked): void {
 
 /**
  * Follows the block's chain of bytes, in which four equal ones are followed by a count of further copies. The library's
- * own loop for this makes two calls for every byte that it writes.
+ * own loop for this makes two calls for every byte that it writes. These fields are its insides, so its version is pinned.
  */
 function writeBlock({ dbuf: chain, writePos, writeCount }: Bunzip, output: Unpacked): void {
   const piece = new Uint8Array(PIECE + LONGEST_RUN);

@@ -6,8 +6,12 @@ import type { Unpacked } from './unpacked.ts';
 const FOOTER_SIZE = 12;
 const CHECK_TYPE_AT = 7;
 const SHA_256 = 10;
+const EMPTY_MODULE = Uint8Array.of(0, 0x61, 0x73, 0x6d, 1, 0, 0, 0);
 
 export async function unpack(bytes: Uint8Array, output: Unpacked): Promise<void> {
+  await WebAssembly.compile(EMPTY_MODULE).catch(() => {
+    throw new Refusal('Unpacking xz needs WebAssembly, which this site’s security policy forbids. Unpack it first.');
+  });
   for (const stream of streamsOf(bytes)) await unpackStream(stream, output);
 }
 
