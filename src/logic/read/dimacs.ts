@@ -4,6 +4,7 @@ import { counted, lineNumberAt, Refusal, type Warnings } from './diagnostics.ts'
 import { type Body, scanBody, writeClauses } from './dimacs-body.ts';
 import { asBareHeader, type Header, isDimacsComment, readHeader } from './dimacs-header.ts';
 import { namesFromComments } from './dimacs-names.ts';
+import { linesWithLargeNumbers } from './large-numbers.ts';
 import { linesOf } from './plain-text.ts';
 import { type ClauseColumns, closeGaps } from './written-clauses.ts';
 
@@ -33,6 +34,9 @@ export function readDimacs(text: string, warnings: Warnings): ClauseProblem {
 }
 
 function readBody(text: string, from: number): Body {
+  // A "%" ends the file, and what follows it is not read.
+  const clauses = text.includes('%', from) ? text.slice(0, text.indexOf('%', from)) : text;
+  for (const { start, end } of linesWithLargeNumbers(clauses, from)) scanBody(text.slice(0, end), start);
   const body = scanBody(text, from);
   return body.zeros === 0 && body.lines > 1 ? scanBody(text, from, true) : body;
 }

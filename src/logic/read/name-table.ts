@@ -7,17 +7,21 @@ import { identityOf, isPlainCharacter } from './names.ts';
 
 const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
 
-/** Numbers named variables by first appearance. It holds their places in the text, since a Map of millions of strings takes many seconds to fill. */
+/**
+ * Numbers named variables by first appearance. It holds their places in the text, since a Map of millions of strings
+ * takes many seconds to fill.
+ */
 export class NameTable {
   private readonly text: string;
   /** By variable: its first spelling. */
   private readonly starts = IntList.from([0]);
   private readonly ends = IntList.from([0]);
   /** Pairs of a variable, or 0, and its hash. A name is in the first pair from its hash on that is free or its own. */
-  private slots = new Int32Array(64);
+  private slots: Int32Array;
 
-  constructor(text: string) {
+  constructor(text: string, expected = 16) {
     this.text = text;
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected)));
   }
 
   variableFor(name: Span): Variable {

@@ -57,3 +57,11 @@ test('thousands of names, in any of their spellings, keep the numbers of their f
   expect(variables.names).toEqual([undefined, ...numbers.map((n) => `x_${n}`)]);
   expect([...clauses.literals]).toEqual([...numbers, ...numbers].map((n) => 2 * n));
 });
+
+test.each([
+  'c 9999999\n1 0 c 9999999',
+  '1 0\n%\n9999999 0',
+  '00000001 -2 0',
+  '(1 2) # 9999999',
+  '(x9999999 p[9999999])',
+])('the digits in %j are no number past the limit', (text) => expect(errorIn(text)).toBe('no error'));
