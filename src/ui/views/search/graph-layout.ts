@@ -84,11 +84,13 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
   );
   const leaving = (at: PlacedNode, towards: Point): Point => {
     const clearance = at.node.uip ? 12 : 5;
+    // A steep edge leaves by the side, or it would pass behind the next node and seem to come from that.
+    const rise = Math.max(Math.min(towards.y - at.y, at.height), -at.height);
     return borderPoint(
       at,
       at.width + clearance,
       at.height + clearance,
-      towards,
+      roomy ? towards : { x: towards.x, y: at.y + rise },
       isAssumed(at.node) || at.width > 1.2 * at.height ? 4 : 2,
     );
   };
