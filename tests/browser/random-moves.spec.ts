@@ -36,7 +36,7 @@ async function narrationOf({ input, ...method }, step) {
   const run = await Run.start(problemOf(input), method, { record: true });
   while (run.recording.history.lastStep < step && !run.advance(0));
   const { title, text } = stepText(Scene.at(run.recording, step));
-  return squeezed(`${title}step${step.toLocaleString('en')}${text}`);
+  return squeezed(`${step.toLocaleString('en')}.${title}.${text}`);
 }
 
 test('random moves leave no error, no stale frame and no lost text', { tag: '@editor' }, async ({ app, page }) => {
