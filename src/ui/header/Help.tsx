@@ -25,6 +25,7 @@ const IN_PANES = [
 const PRESENTING = [
   ['→  ←', 'On and back, as with a clicker. The show stops to ask the class before it answers.'],
   ['Shift+→', 'On to the next question. In a lesson, one step of the run.'],
+  ['F', 'Fit the whole picture, or follow the step again.'],
   ['B  .', 'Blank the screen, until the next key.'],
   ['Esc', 'Stop presenting.'],
 ];

@@ -1,4 +1,5 @@
-import { createElement, type ReactElement } from 'react';
+import { createElement, type ReactElement, useEffect, useState } from 'react';
+import { afterPaint } from './after-paint.ts';
 import { byValue } from './reuse.ts';
 import type { Words } from './words.ts';
 
@@ -13,7 +14,13 @@ const listOf = (words: Words, props?: object): ReactElement =>
     ),
   );
 
-/** A picture's text equivalent. */
-export const InWords = byValue(function InWords({ words }: { words: Words }): ReactElement {
+const List = byValue(function List({ words }: { words: Words }): ReactElement {
   return listOf(words, { className: 'unseen in-words', 'aria-label': 'The picture in words' });
 });
+
+/** A picture's text equivalent. It follows a frame after the picture, since even unseen text has to be laid out. */
+export function InWords({ words }: { words: Words }): ReactElement {
+  const [shown, setShown] = useState(words);
+  useEffect(() => afterPaint(() => setShown(words)), [words]);
+  return <List words={shown} />;
+}
