@@ -19,6 +19,16 @@ test('Undo outlasts a reload, and undoing after an edit can itself be undone', a
   await expect(app.text).toHaveValue('edited example');
 });
 
+test('typing that begins before the editor has come goes on in it', { tag: '@editor' }, async ({ app, page }) => {
+  const held = new Promise((resolve) => page.route(/MonacoEditor-.*\.js$/, resolve));
+  await page.goto('./#v=1&input=a');
+  await app.text.fill('early');
+  await (await held).continue();
+  await expect(app.source).toBeVisible();
+  await page.keyboard.type(' | late');
+  await expect(app.source).toHaveText('early | late');
+});
+
 test('Back from a link finds the user’s own work', async ({ app, page }) => {
   await app.open();
   await app.text.fill('mine | !mine');

@@ -1,4 +1,5 @@
-import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
+import { type ComponentType, type ReactElement, type ReactNode, useEffect } from 'react';
+import { create } from 'zustand';
 import type { Diagnostic, Goal, Syntax } from '../../logic/problem.ts';
 import { type Store, useStore } from '../state/store.ts';
 import { changeMethod, editInput } from '../state/work.ts';
@@ -10,8 +11,7 @@ const SYNTAXES: Readonly<Record<Syntax, string>> = { dimacs: 'DIMACS', clauses: 
 /** A text area takes seconds to lay out more than this. */
 const LONGEST_PLAIN_TEXT = 200_000;
 
-// If the editor cannot be fetched, the text area simply stays.
-const MonacoEditor = lazy(() => import('./MonacoEditor.tsx').catch(() => ({ default: PlainEditor })));
+const useEditor = create<{ Editor: ComponentType }>(() => ({ Editor: PlainEditor }));
 
 export const syntaxOf = ({ refusal, info }: Store): Syntax | undefined =>
   refusal?.kind === 'bad-input' ? refusal.syntax : info?.syntax;
@@ -21,6 +21,15 @@ export function InputView(): ReactElement {
   const goal = useStore(({ method }) => method.goal);
   // Monaco is several times the size of all the rest, so it waits for the first picture.
   const hasPicture = useStore((store) => store.refusal !== undefined || store.isPainted);
+  const { Editor } = useEditor();
+  useEffect(() => {
+    if (!hasPicture) return;
+    // Until it comes, and if it cannot be fetched, the same text area stays, with the focus and the caret.
+    import('./MonacoEditor.tsx').then(
+      (module) => useEditor.setState({ Editor: module.default }),
+      () => {},
+    );
+  }, [hasPicture]);
   return (
     <>
       <PaneTools>
@@ -35,7 +44,7 @@ export function InputView(): ReactElement {
           <option value="valid">Is it valid?</option>
         </select>
       </PaneTools>
-      <Suspense fallback={<PlainEditor />}>{hasPicture ? <MonacoEditor /> : <PlainEditor />}</Suspense>
+      <Editor />
       <Messages />
     </>
   );
