@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { InputError, read, solve, steps, UnfinishedError } from '../../src/api/index.ts';
 import { pigeons } from '../support/generated.ts';
 import { OPENING } from '../support/runs.ts';
-import { FIXTURES } from '../support/shared.ts';
+import { FIXTURES, readTable } from '../support/shared.ts';
 
 async function all(iterable) {
   const items = [];
@@ -18,6 +18,12 @@ test('reads text and packed bytes, and names the variables as a model does', asy
   expect(await solve(problem)).toMatchObject({ model: { 2: true, 7: true }, warnings: problem.warnings });
   expect((await read('rain -> wet')).variables).toEqual(['rain', 'wet']);
   expect((await solve(readFileSync(join(FIXTURES, 'inputs', 'packed.cnf.xz')))).verdict).toBe('UNSAT');
+});
+
+test.each(readTable(join(FIXTURES, 'inputs', 'expected.tsv')))('$file is $answer', async ({ file, answer }) => {
+  const solving = solve(readFileSync(join(FIXTURES, 'inputs', file)));
+  if (answer === 'ERROR') await expect(solving).rejects.toThrow(/^line \d+, column \d+: /);
+  else expect((await solving).verdict).toBe(answer);
 });
 
 test('bad input is an InputError with its position', async () => {

@@ -15,7 +15,11 @@ const json = (args, input) => JSON.parse(dilemma(`solve - --json ${args}`.trim()
 const scratch = mkdtempSync(join(tmpdir(), 'dilemma-'));
 
 describe('solve', () => {
-  test.each(readTable(join(FIXTURES, 'inputs', 'expected.tsv')))('$file is $answer', ({ file, answer }) => {
+  const rows = readTable(join(FIXTURES, 'inputs', 'expected.tsv'));
+  // Starting a process is slow. The API's tests take every row; here each kind of file and answer has one.
+  const kinds = new Map(rows.map((row) => [`${row.file.split('.').at(-1)} ${row.answer}`, row]));
+
+  test.each([...kinds.values()])('$file is $answer', ({ file, answer }) => {
     const { status, stdout, stderr } = dilemma(`solve ${join('tests', 'fixtures', 'inputs', file)}`);
     expect(status).toBe({ SAT: 10, UNSAT: 20, ERROR: 1 }[answer]);
     if (answer === 'ERROR')

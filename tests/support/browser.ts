@@ -21,11 +21,14 @@ async function packagedBrowser() {
   return { executablePath, args, env: { ...process.env } };
 }
 
+const hasPackage = process.platform === 'linux' && process.arch === 'x64';
+
 /** DILEMMA_BROWSER (a path, or "packaged"), else a Chromium on the PATH, else one that is installed now. */
-export async function launchOptions() {
-  const executablePath = process.env.DILEMMA_BROWSER ?? installedBrowser();
+export async function launchOptions({ prefersPackaged = false } = {}) {
+  const executablePath =
+    process.env.DILEMMA_BROWSER ?? (prefersPackaged && hasPackage ? 'packaged' : installedBrowser());
   if (executablePath && executablePath !== 'packaged') return { executablePath, args };
-  if (process.platform === 'linux' && process.arch === 'x64') return packagedBrowser();
+  if (hasPackage) return packagedBrowser();
   if (!existsSync(chromium.executablePath())) execSync('npx playwright install chromium', { stdio: 'inherit' });
   return { args };
 }
