@@ -34,6 +34,8 @@ import { Mortal } from './mortal.ts';
 
 /** Long enough that a small problem is finished before its first picture. */
 const FIRST_SLICE_MS = 40;
+/** The page draws a new run's first picture meanwhile, and on a small machine needs the core for it. */
+const FIRST_PAUSE_MS = 200;
 const SLICE_MS = 6;
 const PROGRESS_EVERY_MS = 150;
 
@@ -111,7 +113,7 @@ export class Session extends Mortal {
     this.id = id;
     this.phase = 'running';
     [this.failure, this.relevance, this.finding, this.structure] = [undefined, undefined, undefined, undefined];
-    this.work(FIRST_SLICE_MS);
+    this.work(FIRST_SLICE_MS, FIRST_PAUSE_MS);
     const { instance, settings } = this.run;
     const info: RunInfo = {
       id,
@@ -227,7 +229,7 @@ export class Session extends Mortal {
     return Math.min(step, this.recording.history.lastStep);
   }
 
-  private work(milliseconds: number): void {
+  private work(milliseconds: number, pause = 0): void {
     if (this.phase !== 'running') return;
     try {
       if (this.run?.advance(milliseconds)) this.phase = 'finished';
@@ -237,7 +239,9 @@ export class Session extends Mortal {
     }
     if (this.phase !== 'running' || this.scheduled) return;
     this.scheduled = true;
-    this.wake.port2.postMessage(null);
+    const wake = (): void => this.wake.port2.postMessage(null);
+    if (pause > 0) setTimeout(wake, pause);
+    else wake();
   }
 
   private report(): void {

@@ -93,7 +93,14 @@ async function refusing(site, folder) {
   const zeros = Buffer.alloc(2 ** 28, ' ');
   writeFileSync(join(folder, 'bomb.gz'), gzipSync(zeros));
   writeFileSync(join(folder, 'long.cnf'), zeros.subarray(0, 2 ** 27));
-  const follow = (fragment) => (page) => page.evaluate((to) => location.assign(to), fragment);
+  // By the page's clock, since the driver takes over a second to hear of so long an address.
+  const follow = (fragment) => (page) =>
+    page.evaluate(async (to) => {
+      const started = performance.now();
+      location.assign(to);
+      while (!document.querySelector('.notice.error')) await new Promise(requestAnimationFrame);
+      return performance.now() - started;
+    }, fragment);
   const cases = {
     'a file of 128 MB': (page) => pick(page, join(folder, 'long.cnf')),
     'a gzip bomb': (page) => pick(page, join(folder, 'bomb.gz')),
@@ -104,13 +111,15 @@ async function refusing(site, folder) {
   let slowest = 0;
   for (const [title, act] of Object.entries(cases)) {
     const page = await freshPage(site);
-    const time = await timed(async () => {
-      await act(page);
+    let ownTime = 0;
+    const driversTime = await timed(async () => {
+      ownTime = await act(page);
       await page
         .getByRole('alert')
         .getByText(/64 MB|longer than/)
         .waitFor();
     });
+    const time = ownTime ?? driversTime;
     printRow(title, [time.toFixed(0)]);
     slowest = Math.max(slowest, time);
     await page.context().close();
