@@ -1,13 +1,8 @@
-/** Large inputs: how reading scales, how soon too much is refused, and how soon a run is ready and can be stopped. */
-import { spawnSync } from 'node:child_process';
-import { deflateRawSync, gzipSync } from 'node:zlib';
-import { MAX_CONNECTIVES, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLE } from '../../src/logic/limits.ts';
-import { MAX_LINK_LENGTH } from '../../src/run/link.ts';
+/** Large inputs: how reading scales, and how soon a run is ready and can be stopped. */
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { printRow, printTarget } from './figures.ts';
 import { PROBLEMS, SYNTAXES } from './large-inputs.ts';
 import { methodOf, withRunner } from './large-runner.ts';
-import { hasNative, run } from './timing.ts';
 
 const whole = (number) => number.toFixed(0);
 const least = (rows, key) => Math.min(...rows.map((row) => row[key]));
@@ -34,64 +29,6 @@ async function scaling({ save, measure }) {
     `ten times the input takes at most twelve times the time and memory (most ${most.toFixed(1)})`,
     most <= 12,
   );
-}
-
-const CLAUSE = '1 -2 0\n';
-const filled = (piece, bytes) => Buffer.alloc(bytes - (bytes % piece.length), piece);
-const nearlyFull = (piece, ending) => `${filled(piece, MAX_TEXT_BYTES - 2000)}${ending}`;
-const tooManyNames = (separator) => Array.from({ length: MAX_VARIABLE + 1 }, (_, i) => `x${i}`).join(separator);
-const bomb = (pack) => Buffer.concat(Array(100).fill(pack(filled(CLAUSE, MAX_TEXT_BYTES / 8))));
-const packedBy = (command) => (input) => spawnSync(command, ['-c'], { input }).stdout;
-
-/** Each fault stands as late in as long a text as it can. */
-const TOO_MUCH = {
-  text: () => filled(CLAUSE, 2 * MAX_TEXT_BYTES),
-  'variable number, DIMACS': () => nearlyFull(CLAUSE, `${MAX_VARIABLE + 1} 0`),
-  'variable number, clause notation': () => nearlyFull('(1 -2)\n', `(${MAX_VARIABLE + 1})`),
-  brackets: () => nearlyFull('x123456789012 & ', '('.repeat(MAX_NESTING + 1)),
-  connectives: () => `${'a & '.repeat(MAX_CONNECTIVES + 1)}a`,
-  'names, formula': () => tooManyNames(' | '),
-  'names, clause notation': () => `{{${tooManyNames(', ')}}}`,
-  'gzip bomb': () => bomb(gzipSync),
-  'xz bomb': () => hasNative('xz') && bomb(packedBy('xz')),
-  'bzip2 bomb': () => hasNative('bzip2') && bomb(packedBy('bzip2')),
-};
-
-const LINKS = {
-  'oversized link': () => `#v=1&input=${'a'.repeat(2 * MAX_LINK_LENGTH)}`,
-  'link with a bomb': () => `#v=1&z=${deflateRawSync(filled('a', 4 * MAX_TEXT_BYTES)).toString('base64url')}`,
-};
-
-const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(
-  `import { peakMegabytes } from "${new URL('peak.mjs', import.meta.url)}";
-  process.on("exit", () => console.log(peakMegabytes()));`,
-)}`;
-
-/** A file goes to the built command, and a link to the page's parser. The time is the whole process's. */
-async function refusals({ save, measure }) {
-  printRow('past a limit', ['ms', 'MB']);
-  const rows = [];
-  const solve = (file) => {
-    const { stdout, stderr } = run(process.execPath, ['--import', PRINT_PEAK, 'build/dilemma.js', 'solve', file]);
-    return { message: stderr, megabytes: Number(stdout) };
-  };
-  for (const [name, make] of Object.entries({ ...TOO_MUCH, ...LINKS })) {
-    const content = make();
-    if (!content) {
-      console.log(`Skipping the ${name}: its packer is not on the PATH`);
-      continue;
-    }
-    const file = save(content);
-    const started = performance.now();
-    const { message, megabytes } = name in LINKS ? await measure({ kind: 'link', file }) : solve(file);
-    const ms = performance.now() - started;
-    if (!/limit|longer than|more than/.test(message)) throw new Error(`"${name}" was not refused: ${message}`);
-    rows.push({ name, ms, megabytes });
-    printRow(name, [whole(ms), whole(megabytes)]);
-  }
-  const [slowest, { megabytes }] = [worst(rows, 'ms'), worst(rows, 'megabytes')];
-  printTarget(`refused within 2 s (slowest ${whole(slowest.ms)} ms, ${slowest.name})`, slowest.ms <= 2000);
-  printTarget(`refused under 1 GB (most ${whole(megabytes)} MB)`, megabytes < 1024);
 }
 
 const TEXTBOOK = ALGORITHMS.map(({ id }) => id);
@@ -147,6 +84,5 @@ async function solving({ save, measure }, all) {
 export const benchLarge = ({ all }) =>
   withRunner(async (runner) => {
     await scaling(runner);
-    await refusals(runner);
     await solving(runner, all);
   });

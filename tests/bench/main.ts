@@ -11,6 +11,7 @@ import { benchLookahead } from './lookahead.ts';
 import { benchPage } from './page.ts';
 import { benchParallel } from './parallel.ts';
 import { benchProof } from './proof.ts';
+import { benchRefusals } from './refusals.ts';
 import { benchStalmarck } from './stalmarck.ts';
 import { benchTrace } from './trace.ts';
 import { benchWalksat } from './walksat.ts';
@@ -26,6 +27,7 @@ const BENCHMARKS = {
   walksat: benchWalksat,
   parallel: benchParallel,
   large: benchLarge,
+  refusals: benchRefusals,
   endless: benchEndless,
 };
 

@@ -1,0 +1,49 @@
+/** Input past each limit. Each fault stands as late in as long a text as it can, in the spellings that are slowest to read. */
+import { spawnSync } from 'node:child_process';
+import { deflateRawSync, gzipSync } from 'node:zlib';
+import { MAX_CONNECTIVES, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLE } from '../../src/logic/limits.ts';
+import { MAX_LINK_LENGTH } from '../../src/run/link.ts';
+import { hasNative } from './timing.ts';
+
+const CLAUSE = '1 -2 0\n';
+const TOO_HIGH = MAX_VARIABLE + 1;
+const TOO_DEEP = '('.repeat(MAX_NESTING + 1);
+
+const filled = (piece, bytes, encoding = 'utf8') =>
+  Buffer.alloc(bytes - (bytes % Buffer.byteLength(piece, encoding)), piece, encoding);
+const nearlyFull = (piece, ending, encoding = 'utf8') =>
+  Buffer.concat([filled(piece, MAX_TEXT_BYTES - 4000, encoding), Buffer.from(ending, encoding)]);
+const names = (nameOf, separator) => Array.from({ length: TOO_HIGH }, (_, i) => nameOf(i)).join(separator);
+const bomb = (pack) => Buffer.concat(Array(100).fill(pack(filled(CLAUSE, MAX_TEXT_BYTES / 8))));
+const packedBy = (command) => (input) => spawnSync(command, ['-c'], { input }).stdout;
+
+export const FILES = {
+  text: () => filled(CLAUSE, 2 * MAX_TEXT_BYTES),
+  'number, DIMACS': () => nearlyFull(CLAUSE, `${TOO_HIGH} 0`),
+  'number, after long ones': () => nearlyFull('4999999 -1234567 0\n', `${TOO_HIGH} 0`),
+  'number, Windows line ends': () => nearlyFull('1 -2 0\r\n', `${TOO_HIGH} 0`),
+  'number, UTF-16': () => nearlyFull('1 -2 0\r\n', `${TOO_HIGH} 0`, 'utf16le'),
+  'number, Windows-1252': () => nearlyFull('1 \x962 0\n', `${TOO_HIGH} 0`, 'latin1').subarray(7 * 2 ** 21),
+  'number, typeset minus': () => nearlyFull('1 −2 0\n', `${TOO_HIGH} 0`),
+  'number, clause notation': () => nearlyFull('(1 -2)\n', `(${TOO_HIGH})`),
+  brackets: () => nearlyFull('x123456789012 & ', TOO_DEEP),
+  'brackets, after many': () => nearlyFull('((((((a))))))&', TOO_DEEP),
+  'brackets, after LaTeX': () => nearlyFull('x_{12} \\wedge ', TOO_DEEP),
+  'brackets, after words': () => nearlyFull('rain implies wet and ', TOO_DEEP),
+  connectives: () => `${'a & '.repeat(MAX_CONNECTIVES + 1)}a`,
+  'names, formula': () => names((i) => `x${i}`, ' | '),
+  'names, clause notation': () => `{{${names((i) => `x${i}`, ', ')}}}`,
+  'names, with indices': () => names((i) => `p[${i >> 10},${i & 1023}]`, '|'),
+  'names, with subscripts': () => names((i) => `x_{${i}}`, '|'),
+  'names, Greek': () => names((i) => `φ${i}`, '∨'),
+  'names, Greek clauses': () => `{{${names((i) => `φ${i}`, ', ')}}}`,
+  'names, after repeats': () => `{{${'a '.repeat(10_000_000)}${names((i) => `x${i}`, ' ')}}}`,
+  'gzip bomb': () => bomb(gzipSync),
+  'xz bomb': () => hasNative('xz') && bomb(packedBy('xz')),
+  'bzip2 bomb': () => hasNative('bzip2') && bomb(packedBy('bzip2')),
+};
+
+export const LINKS = {
+  'oversized link': () => `#v=1&input=${'a'.repeat(2 * MAX_LINK_LENGTH)}`,
+  'link with a bomb': () => `#v=1&z=${deflateRawSync(filled('a', 4 * MAX_TEXT_BYTES)).toString('base64url')}`,
+};
