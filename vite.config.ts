@@ -40,20 +40,23 @@ const monacoStyles: Plugin = {
   },
 };
 
+/** As `var`, a module's constants and functions would be looked up at each use in the readers' and solvers' loops. */
+const output = { topLevelVar: false };
+
 export default defineConfig(({ command, isSsrBuild }) => ({
   // Relative addresses let the site run from any sub-folder of a static host.
   base: './',
   plugins: [react(), monacoStyles, command === 'build' && !isSsrBuild && offline()],
   // A service worker outlives its server, so it must not sit on the port that every Vite project previews on.
   preview: { port: 4870 },
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { output } },
   // The command line and the API are bundled whole, so an installed package needs no dependencies.
   ssr: { noExternal: isSsrBuild ? true : [] },
   build: isSsrBuild
     ? {
         outDir: 'build',
         copyPublicDir: false,
-        rolldownOptions: { input: { dilemma: 'src/cli/main.ts', api: 'src/api/index.ts' } },
+        rolldownOptions: { input: { dilemma: 'src/cli/main.ts', api: 'src/api/index.ts' }, output },
       }
     : { chunkSizeWarningLimit: 4000, assetsInlineLimit: 0 },
   test: {
