@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { MAX_TEXT_BYTES } from '../logic/limits.ts';
 import { describeDiagnostic, type Problem } from '../logic/problem.ts';
 import { decodeBytes } from '../logic/read/decode.ts';
@@ -18,7 +19,7 @@ export async function readBytes(file: string, limit: number): Promise<Uint8Array
   const pieces: Buffer[] = [];
   let size = 0;
   try {
-    for await (const piece of file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 })) {
+    for await (const piece of file === '-' ? process.stdin : await streamOf(file, limit)) {
       pieces.push(piece);
       size += piece.length;
       if (size > limit) break;
@@ -26,7 +27,13 @@ export async function readBytes(file: string, limit: number): Promise<Uint8Array
   } catch (error) {
     throw new SetupError(`cannot read ${file}: ${describeFileError(error as NodeJS.ErrnoException)}`);
   }
-  return Buffer.concat(pieces);
+  return pieces.length === 1 ? pieces[0] : Buffer.concat(pieces);
+}
+
+/** A file of known size comes as one piece, which saves copying it. */
+async function streamOf(file: string, limit: number): Promise<AsyncIterable<Buffer>> {
+  const { size } = await stat(file);
+  return createReadStream(file, { highWaterMark: Math.max(Math.min(size, limit + 1), 1 << 16) });
 }
 
 export async function readInput(file: string): Promise<{ problem: Problem; warnings: string[] }> {

@@ -13,7 +13,7 @@ const NUMBERS = /^[-+]?\d+([ \t]+[-+]?\d|[ \t]*$)/;
 const CLAUSE_LINE = /^[ \t]*(-?\d+[ \t]+)+0[ \t\r]*$/m;
 const LOOKAHEAD = 500;
 /** Every spelling of a binary connective or a conditional holds one of these. */
-const MAY_CONNECT = /[^\w\s,()[\]{}!~¬-]|and|or|if|ite|implies/i;
+const MAY_CONNECT = /[&|^<>\\\u2190-\u27ff]|\b(?:and|x?or|iff?|ite|implies)\b/i;
 
 /** Refuses, by name, a text that opens like a format that is not read. */
 export function detectSyntax(text: string): Syntax {

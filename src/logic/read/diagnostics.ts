@@ -1,5 +1,6 @@
 import { MAX_TEXT_BYTES } from '../limits.ts';
 import type { Diagnostic, Span } from '../problem.ts';
+import { withoutLoneReturns } from './lookalikes.ts';
 
 const MAX_WARNINGS = 20;
 const MAX_EXCERPT = 40;
@@ -52,7 +53,7 @@ export class Warnings {
 export function locate(text: string, remarks: readonly Remark[]): Diagnostic[] {
   let line = 1;
   let lineStart = 0;
-  const lines = remarks.length > 0 && text.includes('\r') ? text.replace(/\r(?!\n)/g, '\n') : text;
+  const lines = remarks.length > 0 && text.includes('\r') ? withoutLoneReturns(text) : text;
   return remarks.map(({ start, end, message }) => {
     for (let at = lines.indexOf('\n', lineStart); at >= 0 && at < start; at = lines.indexOf('\n', lineStart)) {
       line++;

@@ -3,9 +3,11 @@ import { MAX_VARIABLE } from '../limits.ts';
 import type { Variable } from '../literal.ts';
 import type { InputVariables, Span } from '../problem.ts';
 import { Refusal, withCommas } from './diagnostics.ts';
-import { identityOf, isPlainCharacter } from './names.ts';
+import { identityOf } from './names.ts';
+import type { Token } from './tokens.ts';
 
-const mix = (hash: number, code: number): number => Math.imul(hash ^ code, 0x01000193);
+export const refuseName = (name: Span): Refusal =>
+  new Refusal(`This name is past the limit of ${withCommas(MAX_VARIABLE)} variables.`, name);
 
 /**
  * Numbers named variables by first appearance. It holds their places in the text, since a Map of millions of strings
@@ -17,24 +19,21 @@ export class NameTable {
   private readonly starts = IntList.from([0]);
   private readonly ends = IntList.from([0]);
   /** Pairs of a variable, or 0, and its hash. A name is in the first pair from its hash on that is free or its own. */
-  private slots: Int32Array;
+  private slots = new Int32Array(64);
 
-  constructor(text: string, expected = 16) {
+  constructor(text: string) {
     this.text = text;
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(3 * expected)));
   }
 
-  variableFor(name: Span): Variable {
+  variableFor(name: Token): Variable {
     const { slots } = this;
-    const hash = this.hashOf(name);
+    const { hash } = name;
     let slot = firstSlot(slots, hash);
     for (; slots[slot] !== 0; slot = nextSlot(slots, slot)) {
       if (slots[slot + 1] === hash && this.isNamed(slots[slot], name)) return slots[slot];
     }
     const variable = this.starts.length;
-    if (variable > MAX_VARIABLE) {
-      throw new Refusal(`This name is past the limit of ${withCommas(MAX_VARIABLE)} variables.`, name);
-    }
+    if (variable > MAX_VARIABLE) throw refuseName(name);
     this.starts.push(name.start);
     this.ends.push(name.end);
     slots[slot] = variable;
@@ -52,18 +51,6 @@ export class NameTable {
 
   private spellingOf(variable: Variable): string {
     return this.text.slice(this.starts.items[variable], this.ends.items[variable]);
-  }
-
-  /** Of the name's identity, which for a plain name is the name. */
-  private hashOf({ start, end }: Span): number {
-    const { text } = this;
-    let hash = 0;
-    let at = start;
-    for (; at < end && isPlainCharacter(text.charCodeAt(at)); at++) hash = mix(hash, text.charCodeAt(at));
-    if (at === end) return hash;
-    const identity = identityOf(text.slice(start, end));
-    for (hash = at = 0; at < identity.length; at++) hash = mix(hash, identity.charCodeAt(at));
-    return hash;
   }
 
   private isNamed(variable: Variable, { start, end }: Span): boolean {

@@ -1,49 +1,145 @@
-import { MEANINGS } from './spellings.ts';
+import { classesAt, HYPHEN, JOINT, MARK, PRIME, PUNCTUATION, UNSTABLE, WORD } from './characters.ts';
+import { meaningOf } from './spelling-trie.ts';
 
-// Repeats are bounded, and looped over by hand, because a regular expression has a stack that can overflow.
-const NAME_START = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]{0,255}/uy;
-const INDEX_ENTRY = String.raw`[-\p{L}\p{N}_][-+:.'\p{L}\p{N}_]{0,63}`;
-const INDEX_LIST = ` {0,4}${INDEX_ENTRY}(?: {0,4}, {0,4}${INDEX_ENTRY}){0,31} {0,4}`;
-// A final dot is left out: in "p -> q." it would silently make a second variable.
-const NAME_PART = new RegExp(
-  String.raw`\.{0,16}[\p{L}\p{M}\p{N}_']{1,256}|\[${INDEX_LIST}\]|(?<=_)\{${INDEX_LIST}\}`,
-  'uy',
+const IN_NAME = WORD | MARK | PRIME;
+const STARTS_ENTRY = WORD | HYPHEN;
+const IN_ENTRY = WORD | HYPHEN | PRIME | PUNCTUATION;
+
+const [SPACE, COMMA, DOT, UNDERSCORE, OPEN_SQUARE, CLOSE_SQUARE, OPEN_BRACE, CLOSE_BRACE] = [...' ,._[]{}'].map(
+  (character) => character.charCodeAt(0),
 );
-const SIMPLE_NAME = /^\w+$/;
 
-/** Most names are ASCII words before a space or a sign, and a table finds their end faster than the patterns do. */
-const [IN_NO_NAME, IN_ANY_NAME, IN_SOME_NAMES] = [0, 1, 2];
-const ASCII_ROLES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const character = String.fromCharCode(code);
-  if (SIMPLE_NAME.test(character)) return IN_ANY_NAME;
-  return ".'[{".includes(character) ? IN_SOME_NAMES : IN_NO_NAME;
-});
+/** Bounds on looking ahead, so that a bracket that turns out to be no index costs little. */
+const [MAX_DOTS, MAX_SPACES, MAX_ENTRIES, MAX_ENTRY_LENGTH] = [16, 4, 32, 64];
+const UNBOUNDED = 2 ** 30 - 1;
 
-export const isPlainCharacter = (code: number): boolean => code < 128 && ASCII_ROLES[code] === IN_ANY_NAME;
-
-/** Where the name, word or number at `start` ends: at `start` if there is none. */
-export function endOfName(text: string, start: number): number {
-  let end = start;
-  while (end < text.length && isPlainCharacter(text.charCodeAt(end))) end++;
-  const following = end < text.length ? text.charCodeAt(end) : 0;
-  return following < 128 && ASCII_ROLES[following] === IN_NO_NAME ? end : endOfAnyName(text, start);
-}
-
-function endOfAnyName(text: string, start: number): number {
-  NAME_START.lastIndex = start;
-  if (!NAME_START.test(text)) return start;
-  let end = NAME_START.lastIndex;
-  // The bracket in "not[a]" groups; it is no index.
-  if (text[end] === '[' && MEANINGS.has(text.slice(start, end).toLowerCase())) return end;
-  for (NAME_PART.lastIndex = end; NAME_PART.test(text); ) end = NAME_PART.lastIndex;
-  return end;
-}
+const mixHigh = (high: number, code: number): number => Math.imul(high + code, 0x9e3779b1);
+const mixLow = (low: number, code: number): number => Math.imul(low ^ code, 0x01000193);
 
 /** Equal for spellings that look the same when typeset: `p[1, 2]` and `p[1,2]`, or `x_{1}` and `x_1`. */
 export function identityOf(name: string): string {
-  if (SIMPLE_NAME.test(name)) return name;
+  if (/^\w+$/.test(name)) return name;
   return name
     .normalize('NFC')
     .replaceAll(' ', '')
     .replace(/_\{([\p{L}\p{N}]+)\}/gu, '_$1');
 }
+
+/** 64 bits that are equal for names of equal identity. */
+export interface Fingerprint {
+  readonly high: number;
+  readonly low: number;
+}
+
+/** Finds the end of a name, and in the same pass its fingerprint, to which spaces and braces add nothing. */
+export class NameScanner implements Fingerprint {
+  high = 0;
+  low = 0;
+  private readonly text: string;
+  /** The unit at which the latest run ended, and its classes. */
+  private following = 0;
+  private followingClasses = 0;
+  private seen = 0;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** Where the name, word or number at `start` ends. A character of the class WORD must stand there. */
+  scan(start: number): number {
+    this.high = this.low = this.seen = 0;
+    let end = this.run(start, IN_NAME, UNBOUNDED);
+    while (this.followingClasses & JOINT) {
+      const { high, low } = this;
+      const next = this.following === DOT ? this.dots(end) : this.index(start, end);
+      if (next === end) {
+        this.high = high;
+        this.low = low;
+        break;
+      }
+      end = this.run(next, IN_NAME, UNBOUNDED);
+    }
+    if (this.seen & UNSTABLE) this.mixAnew(identityOf(this.text.slice(start, end)));
+    return end;
+  }
+
+  /** Past the characters of one of `classes`, `most` of them at most. */
+  private run(start: number, classes: number, most: number): number {
+    const { text } = this;
+    let { high, low, seen } = this;
+    let at = start;
+    let code = 0;
+    let found = 0;
+    for (let last = start + most; at < text.length; at++) {
+      code = text.charCodeAt(at);
+      found = classesAt(text, at, code);
+      if ((found & classes) === 0 || at === last) break;
+      if (found & UNSTABLE) {
+        seen = UNSTABLE;
+        if (code >= 0xd800 && code <= 0xdbff) [at, last] = [at + 1, last + 1];
+      }
+      high = mixHigh(high, code);
+      low = mixLow(low, code);
+    }
+    this.high = high;
+    this.low = low;
+    this.seen = seen;
+    this.following = at < text.length ? code : 0;
+    this.followingClasses = at < text.length ? found : 0;
+    return at;
+  }
+
+  /** A final dot is left out: in "p -> q." it would silently make a second variable. */
+  private dots(start: number): number {
+    const { text } = this;
+    let at = start;
+    for (; at < start + MAX_DOTS && text[at] === '.'; at++) this.mix(DOT);
+    return at < text.length && classesAt(text, at, text.charCodeAt(at)) & IN_NAME ? at : start;
+  }
+
+  /** Past a list such as `[i, j+1]` or `{12}`, or `opening` itself if there is none. */
+  private index(nameStart: number, opening: number): number {
+    const { text } = this;
+    const isSquare = this.following === OPEN_SQUARE;
+    // The bracket in "not[a]" groups; it is no index.
+    if (isSquare ? meaningOf(text, nameStart, opening) : text.charCodeAt(opening - 1) !== UNDERSCORE) return opening;
+    if (isSquare) this.mix(OPEN_SQUARE);
+    for (let at = opening, entries = 0; entries < MAX_ENTRIES; entries++) {
+      at = this.spaces(at + 1);
+      if (!(classesAt(text, at, this.following) & STARTS_ENTRY)) break;
+      at = this.run(at, IN_ENTRY, MAX_ENTRY_LENGTH);
+      if (this.following === SPACE) at = this.spaces(at);
+      if (this.following !== CLOSE_BRACE) this.mix(this.following);
+      if (this.following === (isSquare ? CLOSE_SQUARE : CLOSE_BRACE)) return at + 1;
+      if (this.following !== COMMA) break;
+    }
+    return opening;
+  }
+
+  private spaces(start: number): number {
+    const { text } = this;
+    for (let at = start; ; at++) {
+      this.following = at < text.length ? text.charCodeAt(at) : 0;
+      if (this.following !== SPACE || at === start + MAX_SPACES) return at;
+    }
+  }
+
+  private mix(code: number): void {
+    this.high = mixHigh(this.high, code);
+    this.low = mixLow(this.low, code);
+  }
+
+  private mixAnew(identity: string): void {
+    this.high = this.low = 0;
+    for (let at = 0; at < identity.length; at++) {
+      const code = identity.charCodeAt(at);
+      if (code !== OPEN_BRACE && code !== CLOSE_BRACE) this.mix(code);
+    }
+  }
+}
+
+/** Where the name, word or number at `start` ends: at `start` if there is none. */
+export const endOfName = (text: string, start: number): number =>
+  start < text.length && classesAt(text, start, text.charCodeAt(start)) & WORD
+    ? new NameScanner(text).scan(start)
+    : start;

@@ -5,7 +5,7 @@ import { detectSyntax } from './detect.ts';
 import { locate, Refusal, TOO_MUCH_TEXT, Warnings } from './diagnostics.ts';
 import { readDimacs } from './dimacs.ts';
 import { readFormula } from './formula-parser.ts';
-import { isPlainAscii, plainText } from './plain-text.ts';
+import { plainText } from './lookalikes.ts';
 
 const READERS: Record<Syntax, (text: string, warnings: Warnings) => Problem> = {
   dimacs: readDimacs,
@@ -18,9 +18,8 @@ export function readProblem(text: string): Reading {
   // What is refused before its syntax is known is nearly always DIMACS or a relative of it.
   let syntax: Syntax = 'dimacs';
   try {
-    const isPlain = text.length <= MAX_TEXT_BYTES && isPlainAscii(text);
-    if (!isPlain && isTooLong(text)) throw new Refusal(TOO_MUCH_TEXT);
-    const plain = isPlain ? text : plainText(text);
+    if (isTooLong(text)) throw new Refusal(TOO_MUCH_TEXT);
+    const plain = plainText(text);
     syntax = detectSyntax(plain);
     const warnings = new Warnings();
     const problem = READERS[syntax](plain, warnings);
@@ -32,14 +31,17 @@ export function readProblem(text: string): Reading {
   }
 }
 
-/** Counts UTF-8 bytes without making them. A UTF-16 unit takes one to three. */
+/** Counts UTF-8 bytes, a piece at a time. A UTF-16 unit takes one to three. */
 function isTooLong(text: string): boolean {
   if (3 * text.length <= MAX_TEXT_BYTES) return false;
-  let bytes = text.length;
-  for (let at = 0; at < text.length && bytes <= MAX_TEXT_BYTES; at++) {
-    const code = text.charCodeAt(at);
-    const isSurrogate = code >= 0xd800 && code <= 0xdfff;
-    if (code >= 0x80) bytes += code < 0x800 || isSurrogate ? 1 : 2;
+  const encoder = new TextEncoder();
+  // A byte for each unit: the room is full before a character that the slice cuts in half can be written.
+  const room = new Uint8Array(1 << 16);
+  let bytes = 0;
+  for (let at = 0; at < text.length && bytes <= MAX_TEXT_BYTES; ) {
+    const { read, written } = encoder.encodeInto(text.slice(at, at + room.length), room);
+    at += read;
+    bytes += written;
   }
   return bytes > MAX_TEXT_BYTES;
 }

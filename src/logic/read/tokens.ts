@@ -1,8 +1,10 @@
 import type { Span } from '../problem.ts';
+import { classesAt, WORD } from './characters.ts';
 import { excerpt, Refusal } from './diagnostics.ts';
-import { endOfName } from './names.ts';
+import { type Fingerprint, NameScanner } from './names.ts';
 import { endOfLine, isBlank, isDigit, NEWLINE } from './plain-text.ts';
-import { MEANINGS, MENDS, type Meaning } from './spellings.ts';
+import { childOf, hasChildren, meaningOf, NOWHERE, ROOT, type Spelled, spelledAt } from './spelling-trie.ts';
+import { MENDS, type Meaning } from './spellings.ts';
 
 export type TokenKind = Exclude<Meaning, 'layout'> | 'name' | 'number' | 'unknown' | 'end';
 
@@ -10,23 +12,13 @@ export interface Token extends Span {
   readonly kind: TokenKind;
   readonly spelling: string;
   readonly startsLine: boolean;
+  /** Of a name: equal for its different spellings. */
+  readonly hash: number;
 }
 
-const SIGNS = [...MEANINGS.keys(), ...MENDS.keys()]
-  .filter((spelling) => !/[a-z]/.test(spelling))
-  .sort((a, b) => b.length - a.length);
-const SIGN_PATTERNS = SIGNS.map((sign) => sign.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&'));
-const COMMAND_OR_SIGN = new RegExp(String.raw`\\[a-zA-Z]{1,40}|\\ |${SIGN_PATTERNS.join('|')}|[^]`, 'uy');
-const LONGEST_WORD = 'implies'.length;
-const [HASH, PERCENT, SLASH] = [...'#%/'].map((character) => character.charCodeAt(0));
-
-/** By character code: the signs of one character, and the longer ones that begin with it, longest first. */
-const SIGNS_BY_START: (readonly (readonly [string, TokenKind | 'layout'])[] | undefined)[] =
-  Array(0x2c00).fill(undefined);
-for (const sign of SIGNS.filter(([first]) => first !== '\\')) {
-  const code = sign.charCodeAt(0);
-  SIGNS_BY_START[code] = [...(SIGNS_BY_START[code] ?? []), [sign, MEANINGS.get(sign) ?? 'unknown']];
-}
+const [HASH, PERCENT, SLASH, BACKSLASH, LETTER_V] = [...'#%/\\v'].map((character) => character.charCodeAt(0));
+const LOWER_CASE = 32;
+const LONGEST_COMMAND = 40;
 
 /** The tokens of formulas and of clause notations, one at a time, without comments and LaTeX's layout. */
 export class Tokens implements Span {
@@ -35,14 +27,21 @@ export class Tokens implements Span {
   end: number;
   startsLine = false;
   private readonly text: string;
+  private readonly names: NameScanner;
 
   constructor(text: string, from = 0) {
     this.text = text;
     this.end = from;
+    this.names = new NameScanner(text);
+  }
+
+  /** Of the latest name. */
+  get fingerprint(): Fingerprint {
+    return this.names;
   }
 
   get isLetterV(): boolean {
-    return this.end === this.start + 1 && (this.text[this.start] === 'v' || this.text[this.start] === 'V');
+    return this.end === this.start + 1 && (this.text.charCodeAt(this.start) | LOWER_CASE) === LETTER_V;
   }
 
   next(): Token {
@@ -52,7 +51,7 @@ export class Tokens implements Span {
   /** The latest token, whose kind `skip` gave. */
   token(kind: TokenKind): Token {
     const { start, end, startsLine } = this;
-    return { kind, spelling: this.text.slice(start, end), start, end, startsLine };
+    return { kind, spelling: this.text.slice(start, end), start, end, startsLine, hash: this.names.low };
   }
 
   /** Moves to the next token without making it, which is several times faster. */
@@ -68,7 +67,7 @@ export class Tokens implements Span {
         at = endOfLine(text, at);
       } else {
         this.start = at;
-        const kind = this.readCommonSign(code) ?? this.readOther(code);
+        const kind = classesAt(text, at, code) & WORD ? this.readWord(code) : this.readSign(code);
         if (kind !== 'layout') return kind;
         at = this.end;
       }
@@ -78,43 +77,58 @@ export class Tokens implements Span {
     return 'end';
   }
 
-  private readCommonSign(code: number): TokenKind | 'layout' | undefined {
-    const signs = code < SIGNS_BY_START.length ? SIGNS_BY_START[code] : undefined;
-    if (!signs) return undefined;
-    for (let i = 0; i < signs.length; i++) {
-      const sign = signs[i][0];
-      let length = 1;
-      while (length < sign.length && this.text.charCodeAt(this.start + length) === sign.charCodeAt(length)) length++;
-      if (length < sign.length) continue;
-      this.end = this.start + length;
-      return signs[i][1];
-    }
-    return undefined;
+  private readWord(code: number): TokenKind | 'layout' {
+    const { text, start } = this;
+    const end = this.names.scan(start);
+    this.end = end;
+    if (isDigit(code)) return isNumber(text, start, end) ? 'number' : 'name';
+    return (end > start + 1 && childOf(ROOT, code) !== NOWHERE && meaningOf(text, start, end)) || 'name';
   }
 
-  private readOther(code: number): TokenKind | 'layout' {
-    const { text, start } = this;
-    this.end = endOfName(text, start);
-    if (this.end > start) {
-      if (isDigit(code)) return isNumber(text, start, this.end) ? 'number' : 'name';
-      const length = this.end - start;
-      const mayBeWord = length > 1 && length <= LONGEST_WORD && !isDigit(text.charCodeAt(this.end - 1));
-      return (mayBeWord && MEANINGS.get(text.slice(start, this.end).toLowerCase())) || 'name';
+  private readSign(code: number): Spelled {
+    const node = childOf(ROOT, code);
+    this.end = this.start + 1;
+    const spelled = spelledAt(node) ?? 'unknown';
+    if (hasChildren(node)) {
+      return code === BACKSLASH && isLatinLetter(this.text, this.end)
+        ? this.readCommand()
+        : this.readLongestSign(node, spelled);
     }
-    COMMAND_OR_SIGN.lastIndex = start;
-    COMMAND_OR_SIGN.test(text);
-    this.end = COMMAND_OR_SIGN.lastIndex;
-    return kindOfSign(text.slice(start, this.end));
+    if (node === NOWHERE && (this.text.codePointAt(this.start) ?? code) > 0xffff) this.end++;
+    return spelled;
   }
+
+  private readCommand(): Spelled {
+    const { text, start } = this;
+    let end = start + 1;
+    while (end <= start + LONGEST_COMMAND && isLatinLetter(text, end)) end++;
+    this.end = end;
+    return meaningOf(text, start, end) ?? 'unknown';
+  }
+
+  private readLongestSign(first: number, shortest: Spelled): Spelled {
+    const { text } = this;
+    let longest = shortest;
+    for (let node = first, at = this.end; at < text.length && hasChildren(node); ) {
+      node = childOf(node, text.charCodeAt(at++));
+      const spelled = spelledAt(node);
+      if (spelled === undefined) continue;
+      longest = spelled;
+      this.end = at;
+    }
+    return longest;
+  }
+}
+
+function isLatinLetter(text: string, at: number): boolean {
+  const lowerCase = at < text.length ? text.charCodeAt(at) | LOWER_CASE : 0;
+  return lowerCase >= 97 && lowerCase <= 122;
 }
 
 function isNumber(text: string, start: number, end: number): boolean {
   for (let at = start + 1; at < end; at++) if (!isDigit(text.charCodeAt(at)) && text[at] !== '.') return false;
   return true;
 }
-
-const kindOfSign = (sign: string): TokenKind | 'layout' =>
-  sign === '\\ ' ? 'layout' : (MEANINGS.get(sign) ?? MEANINGS.get(sign.toLowerCase()) ?? 'unknown');
 
 /** The letter that is "or" where an operator is due, and a variable anywhere else. */
 export const isLetterV = ({ spelling }: Token): boolean => spelling === 'v' || spelling === 'V';

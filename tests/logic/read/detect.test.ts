@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { detectSyntax } from '../../../src/logic/read/detect.ts';
+import { isBinary, MEANINGS } from '../../../src/logic/read/spellings.ts';
 import { problemIn } from './readings.ts';
 
 const TEXTS = {
@@ -18,3 +20,10 @@ test.each(Object.entries(TEXTS).flatMap(([syntax, texts]) => texts.map((text) =>
     expect(problemIn(text).syntax).toBe(syntax);
   },
 );
+
+test('any connective, however late, makes a formula of what began as clauses', () => {
+  const connectives = [...MEANINGS].filter(([, meaning]) => isBinary(meaning) || ['if', 'ite'].includes(meaning));
+  const missed = connectives.filter(([each]) => detectSyntax(`(a b c)(φ ${each.toUpperCase()} d)`) !== 'formula');
+  expect(missed).toEqual([]);
+  expect(detectSyntax('(a b c)(φ floor ifs)')).toBe('clauses');
+});

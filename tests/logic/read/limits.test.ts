@@ -40,6 +40,8 @@ test('the connective past the limit is refused', () => {
 test('text is measured in UTF-8 bytes', () => {
   expect(errorIn(`a#${'é'.repeat(MAX_TEXT_BYTES / 2 - 1)}`)).toBe('no error');
   expect(errorIn(`a #${'é'.repeat(MAX_TEXT_BYTES / 2 - 1)}`)).toMatch(/limit of 64 MB/);
+  expect(errorIn(`ab #${'𝑝'.repeat(MAX_TEXT_BYTES / 4 - 1)}`)).toBe('no error');
+  expect(errorIn(`abc #${'𝑝'.repeat(MAX_TEXT_BYTES / 4 - 1)}`)).toMatch(/limit of 64 MB/);
 });
 
 test('"v" and the ends of lines count as connectives exactly where they are', () => {

@@ -1,5 +1,5 @@
 import { FALSE, type Literal, negate, positive, TRUE } from '../../../logic/literal.ts';
-import { plainText } from '../../../logic/read/plain-text.ts';
+import { plainText } from '../../../logic/read/lookalikes.ts';
 import { quoted, type Token, Tokens } from '../../../logic/read/tokens.ts';
 import type { Subject } from '../subject.ts';
 

@@ -1,9 +1,13 @@
 import { Refusal } from '../diagnostics.ts';
-import { isPlainAscii } from '../plain-text.ts';
+import { withPlainLineEnds } from '../lookalikes.ts';
+import { NEWLINE, RETURN } from '../plain-text.ts';
+import { Replacement } from '../replacement.ts';
 
 const SAMPLE = 4096;
+const PIECE = 1 << 16;
 /** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode these as Latin-1's control characters. */
 const WINDOWS_SIGNS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
+const OF_CONTROLS = new Replacement([...WINDOWS_SIGNS].map((sign, index) => [sign, String.fromCharCode(0x80 + index)]));
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells a binary file from text
 const BINARY = /[\x00-\x06\x0e-\x19]/;
 /** DOS ended a text file with Ctrl-Z. */
@@ -11,26 +15,45 @@ const END_OF_FILE = '\x1a';
 
 export function decodeText(bytes: Uint8Array): string {
   const text = decodeCharacters(bytes);
-  if (isPlainAscii(text)) return text;
   if (BINARY.test(text)) throw new Refusal('This is a binary file, not text. Open a DIMACS file or a formula.');
-  return (text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text)
-    .replace(/^\ufeff+/, '')
-    .replace(/\r\n?|[\v\u0085\u2028\u2029]/g, '\n');
+  return withPlainLineEnds((text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text).replace(/^\ufeff+/, ''));
 }
 
-function decodeCharacters(bytes: Uint8Array): string {
-  const utf16 = utf16OrderOf(bytes);
-  if (utf16) {
-    const text = decodeStrictly(utf16, bytes);
-    if (text === undefined) throw new Refusal('This is a binary file, or UTF-16 text that is damaged or cut short.');
-    return text;
-  }
-  const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (isMarkedUtf8) return new TextDecoder().decode(bytes);
+function decodeCharacters(saved: Uint8Array): string {
+  const utf16 = utf16OrderOf(saved);
+  const bytes = withoutReturns(utf16 ? asUtf8(utf16, saved) : saved);
   // Node makes a string of half the size when it need not be strict.
   const lenient = new TextDecoder().decode(bytes);
-  if (!lenient.includes('\ufffd')) return lenient;
+  const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  if (isMarkedUtf8 || !lenient.includes('\ufffd')) return lenient;
   return decodeStrictly('utf-8', bytes) ?? decodeWindows1252(bytes);
+}
+
+function asUtf8(encoding: string, bytes: Uint8Array): Uint8Array {
+  const text = decodeStrictly(encoding, bytes);
+  if (text === undefined) throw new Refusal('This is a binary file, or UTF-16 text that is damaged or cut short.');
+  return new TextEncoder().encode(text);
+}
+
+/** With \n for \r\n and for \r. On the decoded text, that would take seconds for a large file from Windows. */
+function withoutReturns(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(RETURN)) return bytes;
+  const kept = new Uint8Array(bytes.length);
+  let length = 0;
+  // A loop that is called again and again is compiled better than one that is entered once.
+  for (let from = 0; from < bytes.length; from += PIECE) length = keepPiece(bytes, from, kept, length);
+  return kept.subarray(0, length);
+}
+
+function keepPiece(bytes: Uint8Array, from: number, kept: Uint8Array, keptSoFar: number): number {
+  let length = keptSoFar;
+  const to = Math.min(from + PIECE, bytes.length);
+  for (let at = from; at < to; at++) {
+    const byte = bytes[at];
+    if (byte !== RETURN) kept[length++] = byte;
+    else if (bytes[at + 1] !== NEWLINE) kept[length++] = NEWLINE;
+  }
+  return length;
 }
 
 function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined {
@@ -42,9 +65,7 @@ function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined
 }
 
 const decodeWindows1252 = (bytes: Uint8Array): string =>
-  new TextDecoder('windows-1252')
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_SIGNS[control.charCodeAt(0) - 0x80]);
+  OF_CONTROLS.apply(new TextDecoder('windows-1252').decode(bytes));
 
 /** Without a mark, UTF-16 shows in its spaces, digits and line ends: each has a zero byte, always on the same side. */
 function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
