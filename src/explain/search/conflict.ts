@@ -1,4 +1,5 @@
 import { type Literal, negate, TRUE } from '../../logic/literal.ts';
+import { Kind } from '../../trace/log.ts';
 import type { EventOf } from '../../trace/read.ts';
 import { highest } from '../highest.ts';
 import type { Scene } from '../scene.ts';
@@ -59,7 +60,7 @@ export function coneOf(scene: Scene, ends: readonly Literal[]): Literal[] {
   return cone;
 }
 
-/** Resolving the false clause with the reasons of these literals, in this order. */
+/** The clause that analysis makes of the false one, a step at a time. */
 export class MovingCut {
   /** What the latest clause held that is false on level 0, and so was left out. */
   leftOut: Literal[] = [];
@@ -83,22 +84,21 @@ export class MovingCut {
     return literals;
   }
 
-  /** The new literals take the pivot's place, as they would on a blackboard. */
-  resolve(pivot: Literal): void {
-    this.insertBefore(pivot, antecedents(this.scene, pivot));
-    this.remove(pivot);
-  }
-
-  /** Minimisation moves a literal across, and with it all between it and the rest of the frontier. */
-  drop(literal: Literal): void {
-    this.leftOut = [];
+  /** Takes a step of the analysis. A resolvent's new literals take the pivot's place, as they would on a blackboard. */
+  follow(step: number): void {
+    const { log } = this.scene.history;
+    const literal = log.subject(step);
+    this.insertBefore(literal, log.kind(step) === Kind.resolve ? antecedents(this.scene, literal) : []);
     this.remove(literal);
   }
 
   private insertBefore(place: Literal, literals: Literal[]): void {
     const { next, previous, isInFrontier } = this;
-    for (const literal of this.aboveLevelZero(literals)) {
-      if (isInFrontier[literal]) continue;
+    const { trail } = this.scene;
+    this.leftOut = [];
+    for (const literal of literals) {
+      if (trail.levelOf(literal) === 0) this.leftOut.push(literal);
+      if (trail.levelOf(literal) === 0 || isInFrontier[literal]) continue;
       isInFrontier[literal] = 1;
       previous[literal] = previous[place];
       next[literal] = place;
@@ -113,19 +113,13 @@ export class MovingCut {
     next[previous[literal]] = next[literal];
     previous[next[literal]] = previous[literal];
   }
-
-  private aboveLevelZero(literals: Literal[]): Literal[] {
-    this.leftOut = literals.filter((literal) => this.scene.trail.levelOf(literal) === 0);
-    return literals.filter((literal) => this.scene.trail.levelOf(literal) > 0);
-  }
 }
 
 /** The steps of analysis since the conflict, up to the scene's. */
-export function analysisSteps(scene: Scene): { step: number; event: EventOf<'resolve' | 'minimize'> }[] {
-  const steps = [];
-  for (let step = scene.state.tally.conflictStep + 1; step <= scene.step; step++) {
-    const event = scene.eventAt(step);
-    if (event.kind === 'resolve' || event.kind === 'minimize') steps.push({ step, event });
+export function analysisSteps({ state, step: last, history: { log } }: Scene): number[] {
+  const steps: number[] = [];
+  for (let step = state.tally.conflictStep + 1; step <= last; step++) {
+    if (log.kind(step) === Kind.resolve || log.kind(step) === Kind.minimize) steps.push(step);
   }
   return steps;
 }
@@ -142,10 +136,7 @@ export function cutAt(scene: Scene, clause: number, frontier: readonly Literal[]
 /** Where the solver's own analysis stands. */
 export function currentFrontier(scene: Scene, clause: number): Literal[] {
   const cut = new MovingCut(scene, clause);
-  for (const { event } of analysisSteps(scene)) {
-    if (event.kind === 'resolve') cut.resolve(event.literal);
-    else cut.drop(event.literal);
-  }
+  for (const step of analysisSteps(scene)) cut.follow(step);
   return cut.frontier;
 }
 
@@ -157,17 +148,21 @@ export const currentCut = (scene: Scene, clause: number): Cut => cutAt(scene, cl
  */
 export function walkBack(scene: Scene, clause: number): { pivots: Literal[]; uips: Literal[] } {
   const { state, history, trail } = scene;
-  const open = new Set<Literal>();
+  const isReached = new Uint8Array(2 * scene.instance.encoding.variableCount + 2);
+  let open = 0;
   const reach = (literals: Literal[]): void => {
-    for (const literal of literals) if (trail.levelOf(literal) === state.level) open.add(literal);
+    for (const literal of literals) {
+      if (!isReached[literal] && trail.levelOf(literal) === state.level) open++;
+      isReached[literal] = 1;
+    }
   };
   const [pivots, uips]: Literal[][] = [[], []];
   reach(falsifiers(scene, clause));
-  for (let at = state.trail.length - 1; open.size > 0; at--) {
+  for (let at = state.trail.length - 1; open > 0; at--) {
     const literal = history.log.subject(state.trail.items[at]);
-    if (!open.delete(literal)) continue;
+    if (!isReached[literal]) continue;
     pivots.push(literal);
-    if (open.size === 0 && state.level > 0) uips.push(literal);
+    if (--open === 0 && state.level > 0) uips.push(literal);
     reach(antecedents(scene, literal));
   }
   return { pivots, uips };

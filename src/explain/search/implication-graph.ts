@@ -1,4 +1,5 @@
 import { type Literal, negate } from '../../logic/literal.ts';
+import { Kind } from '../../trace/log.ts';
 import { type Moment, momentOf } from '../../trace/moment.ts';
 import { factsAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
@@ -76,7 +77,9 @@ export function implicationGraph(scene: Scene, previewId: string | undefined, ma
   const offers = learns ? offeredCuts(scene, clause, pivots, uips) : [];
   const previewed = offers.find(({ id }) => id === previewId);
   const cut = learns ? (previewed?.cut() ?? currentCut(scene, clause)) : undefined;
-  const latestPivot = analysisSteps(scene).findLast(({ event }) => event.kind === 'resolve')?.event.literal;
+  const { log } = scene.history;
+  const resolving = analysisSteps(scene).findLast((step) => log.kind(step) === Kind.resolve);
+  const latestPivot = resolving && log.subject(resolving);
   const page = aroundConflict(
     scene,
     clause,

@@ -1,4 +1,5 @@
 import { type Literal, negate } from '../../logic/literal.ts';
+import type { EventOf } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
 import { listed, type MathText, math, type Prose, say } from '../text.ts';
 import { analysisSteps, conflictClause, latestOf, MovingCut } from './conflict.ts';
@@ -40,10 +41,10 @@ export function resolutionChain(scene: Scene): ResolutionChain | null {
     return { step, clause: clauseAgainst(scene, cut.frontier), how: [...how, ...leftOut] };
   };
   const rows = hidden > 0 ? [] : [row(scene.state.tally.conflictStep, say`conflict ${notation.name(clause)}`)];
-  steps.forEach(({ step, event: { kind, literal, reason } }, i) => {
-    if (kind === 'resolve') cut.resolve(literal);
-    else cut.drop(literal);
+  steps.forEach((step, i) => {
+    cut.follow(step);
     if (i + 1 < hidden) return;
+    const { kind, literal, reason } = scene.eventAt(step) as EventOf<'resolve' | 'minimize'>;
     const how =
       kind === 'resolve'
         ? say`with ${notation.name(reason)} on ${math(notation.literal(literal & ~1))}`
