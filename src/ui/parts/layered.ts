@@ -1,6 +1,7 @@
 import { Graph, layout } from '@dagrejs/dagre';
 import { curveBasis, line, pairs } from 'd3';
 import type { Rect } from './camera.ts';
+import { inColumns } from './columns.ts';
 
 export interface Point {
   readonly x: number;
@@ -11,6 +12,8 @@ export interface LayeredInput {
   readonly direction: 'LR' | 'TB';
   /** Two nodes that should stand in this order. The picture is mirrored if they do not. */
   readonly leftOf?: readonly [string, string];
+  /** Past this height, unconnected parts go side by side. */
+  readonly wrapsAt?: number;
   readonly gaps: { readonly layers: number; readonly nodes: number };
   readonly nodes: readonly { readonly id: string; readonly width: number; readonly height: number }[];
   readonly edges: readonly { readonly from: string; readonly to: string; readonly labelWidth?: number }[];
@@ -32,8 +35,15 @@ let latest: { key: string; result: Layered } | undefined;
 /** Lays a graph out in layers. Steps that change only its colours reuse the last layout. */
 export function layered(input: LayeredInput): Layered {
   const key = JSON.stringify(input);
-  if (latest?.key !== key) latest = { key, result: untangled(input) };
+  if (latest?.key !== key) latest = { key, result: wrapped(input) };
   return latest.result;
+}
+
+function wrapped(input: LayeredInput): Layered {
+  const whole = untangled(input);
+  const { wrapsAt = Number.POSITIVE_INFINITY } = input;
+  const { width, height } = whole.content;
+  return height > Math.max(wrapsAt, width) ? inColumns(input, wrapsAt, untangled) : whole;
 }
 
 /** The layout depends on the order of its input, and often leaves a crossing that another order avoids. */

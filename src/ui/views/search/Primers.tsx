@@ -29,7 +29,8 @@ function exampleGraph(hasCut: boolean): ImplicationGraph {
     }),
   );
   const arrows = ['0 1', '1 2', '1 3', '2 4', '3 4'].map((pair) => pair.split(' ').map(Number));
-  const edges = arrows.map(([from, to]) => ({ from, to, constraint: -1, label: `c${to}` }));
+  // Letters, since c1 to c4 would be taken for the user's clauses.
+  const edges = arrows.map(([from, to]) => ({ from, to, constraint: -1, label: 'ABCD'[to - 1] }));
   return { nodes, edges, hasCut, cuts: [] };
 }
 

@@ -2,12 +2,14 @@ import type { GraphEdge, GraphNode, ImplicationGraph } from '../../../explain/se
 import type { Rect } from '../../parts/camera.ts';
 import { borderPoint, layered, type Point } from '../../parts/layered.ts';
 import type { Measure } from '../../parts/measure.ts';
+import { withClearLabels } from './edge-labels.ts';
 
 export const TYPE = { node: 17, caption: 12, edge: 12.5 };
 export const CAPTION_LINE = 14;
 /** Up to this many nodes there is room for discs with their level spelled out underneath. */
 const MOST_ROOMY_NODES = 11;
 const MOST_ROOMY_LAYERS = 6;
+const COLUMN_HEIGHT = 360;
 
 export interface PlacedNode extends Point {
   readonly node: GraphNode;
@@ -66,6 +68,7 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
   });
   const placed = layered({
     direction: 'LR',
+    wrapsAt: COLUMN_HEIGHT,
     gaps: roomy ? { layers: 72, nodes: 6 } : { layers: 20, nodes: 20 },
     // Captions hang below, and the same room is left above, so that the shape is the box's middle.
     nodes: sized.map(({ node, width, height, captions }) => ({
@@ -94,20 +97,22 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
       isAssumed(at.node) || at.width > 1.2 * at.height ? 4 : 2,
     );
   };
+  const routed = edges.map((edge, i): PlacedEdge => {
+    const [from, to] = [edge.from, edge.to].map((id) => byId.get(id) as PlacedNode);
+    const { bends, label } = placed.edges[i];
+    const points = [leaving(from, bends[0]), ...bends, leaving(to, bends[bends.length - 1])];
+    return {
+      edge,
+      points,
+      label: isLabelled(edge) ? label : undefined,
+      isShort: bends.length === 1,
+      endsInConflict: Number(from.node.onConflictSide) + Number(to.node.onConflictSide),
+    };
+  });
+  const placedNodes = [...byId.values()];
   return {
-    nodes: [...byId.values()],
-    edges: edges.map((edge, i) => {
-      const [from, to] = [edge.from, edge.to].map((id) => byId.get(id) as PlacedNode);
-      const { bends, label } = placed.edges[i];
-      const points = [leaving(from, bends[0]), ...bends, leaving(to, bends[bends.length - 1])];
-      return {
-        edge,
-        points,
-        label: isLabelled(edge) ? label : undefined,
-        isShort: bends.length === 1,
-        endsInConflict: Number(from.node.onConflictSide) + Number(to.node.onConflictSide),
-      };
-    }),
+    nodes: placedNodes,
+    edges: withClearLabels(routed, placedNodes, (label) => measure.label(label, TYPE.edge)),
     content: placed.content,
   };
 }
