@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { parentPort } from 'node:worker_threads';
 import { Command } from 'commander';
+import { version } from '../../package.json';
 import { dimacsLines } from '../logic/encode/dimacs.ts';
 import { CheckFailure } from '../proof/model-check.ts';
 import { instanceFor } from '../run/run.ts';
@@ -16,6 +17,7 @@ import { serveTrials } from './threads.ts';
 
 const program = new Command('dilemma')
   .description('A SAT visualizer and teaching tool.')
+  .version(version)
   .showHelpAfterError('(see --help)');
 
 program

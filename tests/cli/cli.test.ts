@@ -111,3 +111,7 @@ describe.each([
     expect(dilemma(`check ${cnf} ${proof}`)).toMatchObject({ status: 1, stdout: 's NOT VERIFIED\n' });
   });
 });
+
+test('--version prints the package’s', () => {
+  expect(dilemma('--version').stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
