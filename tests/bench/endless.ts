@@ -1,33 +1,64 @@
-/** The peak memory of recorded solves that cannot finish, two at a time. `--minutes N` sets how long each runs. */
+/** The peak memory of the app's tab during solves that cannot finish, two at a time. `--minutes N` sets how long each runs. */
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Random } from '../../src/logic/random.ts';
 import { printRow, printTarget } from './figures.ts';
 import { PROBLEMS } from './large-inputs.ts';
-import { methodOf, withRunner } from './large-runner.ts';
+import { peakMegabytes } from './peak.mjs';
+import { withSite } from './site.ts';
 
 /** Those that keep the most: the largest input, learned clauses that stay, and the longest steps and indices. */
 const RUNS = [
-  ['random, 1M clauses', 'cdcl'],
-  ['circuit, 1M clauses', 'cdcl preset=fast preprocess=true detail=fine'],
-  ['random, 1M clauses', 'knuth-l'],
-  ['pigeons', 'stalmarck learn=true'],
+  ['random, 1M clauses', 'algorithm=cdcl'],
+  ['circuit, 1M clauses', 'algorithm=cdcl&preset=fast&preprocess=true&detail=fine'],
+  ['random, 1M clauses', 'algorithm=knuth-l'],
+  ['pigeons', 'algorithm=stalmarck&learn=true'],
 ];
+const SEEK_EVERY_MS = 5000;
 
-export const benchEndless = ({ minutes }) =>
-  withRunner(async ({ save, measure }) => {
-    const waiting = RUNS.map(([problem, words]) => ({ problem, words, file: save(PROBLEMS[problem]()) }));
-    const peaks = [];
-    const work = async () => {
-      for (let next = waiting.shift(); next; next = waiting.shift()) {
-        const { problem, words, file } = next;
-        const task = { kind: 'solve', file, method: methodOf(words), seconds: 60 * minutes, frameEveryMs: 5000 };
-        const { solveMs, steps, megabytes, stopMs, frameMs, verdict = '', gaveUp } = await measure(task);
-        console.log(`${words}${gaveUp ? `, which gave up because ${gaveUp}` : ''}`);
-        const cells = [solveMs / 1000, steps, megabytes, stopMs, frameMs].map((figure) => figure.toFixed(0));
-        printRow(`  on ${problem}`, [...cells, verdict]);
+/** The page, its editor and its workers share one process. */
+async function peakOfTab(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
+  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => peakMegabytes(id)));
+}
+
+async function watch({ address, browser, newContext }, file, fields, minutes) {
+  const page = await (await newContext()).newPage();
+  await page.goto(`${address}#v=1&input=a&${fields}`);
+  await page.locator('.view-lines').waitFor();
+  await page.locator('input[type=file]').setInputFiles(file);
+  const slider = page.getByRole('slider', { name: 'Step' });
+  const random = new Random(1);
+  let steps = 0;
+  for (const end = Date.now() + 60_000 * minutes; Date.now() < end; ) {
+    await page.waitForTimeout(SEEK_EVERY_MS);
+    steps = Number(await slider.getAttribute('max'));
+    await slider.fill(String(random.below(steps + 1)));
+  }
+  const result = await page.getByRole('status', { name: 'Result' }).textContent();
+  return { steps, result, megabytes: await peakOfTab(browser) };
+}
+
+export async function benchEndless({ minutes }) {
+  if (!existsSync('/proc/self/status')) return console.log('Skipped: the peak of a process is read from Linux’s /proc');
+  const folder = mkdtempSync(join(tmpdir(), 'dilemma-bench-'));
+  const waiting = RUNS.map(([problem, fields], i) => ({ problem, fields, file: join(folder, `${i}.cnf`) }));
+  for (const { problem, file } of waiting) writeFileSync(file, PROBLEMS[problem]());
+  const peaks = [];
+  const work = async () => {
+    for (let next = waiting.shift(); next; next = waiting.shift()) {
+      const { problem, fields, file } = next;
+      await withSite(async (site) => {
+        const { steps, result, megabytes } = await watch(site, file, fields, minutes);
+        console.log(`${fields}: ${result}`);
+        printRow(`  on ${problem}`, [String(steps), megabytes.toFixed(0)]);
         peaks.push(megabytes);
-      }
-    };
-    printRow('', ['seconds', 'steps', 'peak MB', 'Stop ms', 'frame ms', 'verdict']);
-    await Promise.all([work(), work()]);
-    const most = Math.max(...peaks);
-    printTarget(`${minutes} minutes of solving stay under 1 GB (most ${most.toFixed(0)} MB)`, most < 1024);
-  });
+      });
+    }
+  };
+  printRow('', ['steps', 'peak MB']);
+  await Promise.all([work(), work()]).finally(() => rmSync(folder, { recursive: true }));
+  const most = Math.max(...peaks);
+  printTarget(`${minutes} minutes of solving stay under 1 GB (most ${most.toFixed(0)} MB)`, most < 1024);
+}

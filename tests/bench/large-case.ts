@@ -1,4 +1,4 @@
-/** One case of `large` or `endless`, in a process of its own. It takes its task as JSON, and prints its figures so. */
+/** One case of `large` or `refusals`, in a process of its own. It takes its task as JSON, and prints its figures so. */
 import { readFileSync } from 'node:fs';
 import { frameOf } from '../../src/explain/frame.ts';
 import { Scene } from '../../src/explain/scene.ts';

@@ -1,4 +1,4 @@
-/** Runs the cases of `large` and `endless`. */
+/** Runs the cases of `large` and `refusals`. */
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
