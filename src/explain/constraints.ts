@@ -113,7 +113,7 @@ function restingRole(scene: Scene, index: number): Role {
   const open: Literal[] = [];
   for (let at = 0; at < literals.length; at++) {
     const value = scene.valueOf(literals[at]);
-    if (value) return { status: '✓ satisfied', tone: 'done' };
+    if (value) return { status: '✓\u00a0satisfied', tone: 'done' };
     if (value === undefined && open.length < 2 && open[0] !== literals[at]) open.push(literals[at]);
   }
   if (isTautology(literals, encoding.variableCount)) return { status: '✓ tautology', tone: 'done' };

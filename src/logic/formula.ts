@@ -27,6 +27,15 @@ export function operandsOf(formula: Formula, node: number): number[] {
   return [formula.first[node], formula.second[node], formula.third[node]].filter((operand) => operand >= 0);
 }
 
+/** Whether it is written as a conjunction of disjunctions of literals. */
+export function isInCnf({ kinds, first, second }: Formula): boolean {
+  return kinds.every((kind, node) => {
+    if (kind === 'not') return kinds[first[node]] === 'atom';
+    if (kind === 'or') return kinds[first[node]] !== 'and' && kinds[second[node]] !== 'and';
+    return kind === 'and' || kind === 'atom';
+  });
+}
+
 export class FormulaBuilder {
   private readonly kinds: NodeKind[] = [];
   private readonly first: IntList;

@@ -3,6 +3,7 @@ import { type Recording, Scene } from '../explain/scene.ts';
 import { type Charts, charts } from '../explain/search/charts.ts';
 import { type Highlight, highlightOf, hoverAt, type Selection, type SourceHover } from '../explain/source.ts';
 import { findRelevance, type Relevance } from '../explain/why/relevance.ts';
+import { namesCnf } from '../logic/encode/to-clauses.ts';
 import { constraintCount, type Form } from '../logic/encoding.ts';
 import type { Assignment } from '../logic/literal.ts';
 import type { Diagnostic, Reading, Syntax } from '../logic/problem.ts';
@@ -51,6 +52,8 @@ export interface RunInfo {
   readonly inputVariables: number;
   readonly constraints: number;
   readonly hasFormula: boolean;
+  /** Subformulas got names, though the formula's own clauses would have done. */
+  readonly namesCnf: boolean;
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -126,6 +129,7 @@ export class Session extends Mortal {
       inputVariables: problem.variables.count,
       constraints: constraintCount(instance.encoding),
       hasFormula: instance.named !== undefined,
+      namesCnf: 'encoding' in settings && namesCnf(instance),
       warnings,
     };
     return { kind: 'run', info, status: statusOf(this.run, this.phase, this.failure) };

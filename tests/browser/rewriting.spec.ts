@@ -45,3 +45,10 @@ test('the pictures follow the cursor from preprocessing into the search, and bac
   await app.goTo(2);
   await expect(app.region('Preprocessing')).toContainText('Strengthening');
 });
+
+test('a formula that is typed in CNF is offered its own clauses', async ({ app }) => {
+  await app.solve('(a | b) & (!a | c) & !c', 'algorithm=dpll');
+  await app.button('use its own clauses').click();
+  await expect(app.narration).toContainText('3 clauses over 3 variables');
+  await expect(app.narration).not.toContainText('in CNF already');
+});

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dimacsLines } from '../../src/logic/encode/dimacs.ts';
+import { encode } from '../../src/logic/encode/encode.ts';
 import { splitLongClauses } from '../../src/logic/encode/split.ts';
-import { CNF_METHODS, toClauses } from '../../src/logic/encode/to-clauses.ts';
+import { CNF_METHODS, namesCnf, toClauses } from '../../src/logic/encode/to-clauses.ts';
 import { modelsOf } from '../support/meaning.ts';
 import { allModels, cnfs, formulas, goals } from '../support/random-inputs.ts';
 import { problemOf } from '../support/runs.ts';
@@ -53,4 +54,16 @@ test.each([
 ])('a flat chain of %s is neither a blow-up nor too deep', (operator, count) => {
   const text = Array.from({ length: 10_000 }, (_, i) => `x${i}`).join(` ${operator} `);
   expect(toClauses(problemOf(text), 'sat', 'distribute').encoding.clauses.count).toBe(count);
+});
+
+test.each([
+  ['(a | !b | c) & (d & !a)\nb | d', 'sat', true],
+  ['a | b', 'sat', true],
+  ['a | b', 'valid', false],
+  ['!a', 'sat', false],
+  ['a | b & c', 'sat', false],
+  ['!(a | b) & c', 'sat', false],
+  ['(a -> b) & c', 'sat', false],
+])('%j under the goal %s has names that it does not need: %s', (text, goal, expected) => {
+  expect(namesCnf(encode(problemOf(text), goal, 'clauses'))).toBe(expected);
 });

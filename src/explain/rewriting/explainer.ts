@@ -116,7 +116,7 @@ function activeClauses(scene: Scene, ledger: Ledger): Map<number, Role> | undefi
   const elimination = ledger.eliminationAt(step);
   if (!elimination) return undefined;
   const { columns, rows, satisfied } = elimination;
-  return new Map([...all(columns, 'to resolve'), ...all(rows, 'to resolve'), ...all(satisfied, '✓ satisfied')]);
+  return new Map([...all(columns, 'to resolve'), ...all(rows, 'to resolve'), ...all(satisfied, '✓\u00a0satisfied')]);
 }
 
 function rewritingCard(scene: Scene, ledger: Ledger): RuleCard | undefined {

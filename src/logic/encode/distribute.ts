@@ -8,7 +8,7 @@ import { FALSE, type Literal, negate, TRUE } from '../literal.ts';
 import type { Goal } from '../problem.ts';
 import { forecast, type NnfNode, negationNormalForm, type Signed } from './nnf.ts';
 
-const MOST_NNF_LEAVES = 50_000;
+export const MOST_NNF_LEAVES = 50_000;
 /** In one multiplication. */
 const MOST_PAIRS = 20_000;
 /** In all multiplications together. */

@@ -1,7 +1,8 @@
+import { isInCnf } from '../formula.ts';
 import { Names } from '../names.ts';
 import type { Goal, Problem } from '../problem.ts';
 import { asFormula } from './as-formula.ts';
-import { distribute } from './distribute.ts';
+import { distribute, MOST_NNF_LEAVES } from './distribute.ts';
 import { encode, type Instance, withGateClauses } from './encode.ts';
 
 export const CNF_METHODS = ['tseitin', 'plaisted-greenbaum', 'distribute'] as const;
@@ -19,3 +20,11 @@ export function toClauses(problem: Problem, goal: Goal, method: CnfMethod): Inst
   const encoding = { form: 'clauses', variableCount, clauses: distributed.clauses } as const;
   return { problem, goal, encoding, names: new Names(problem.variables, variableCount), distributed };
 }
+
+/** Whether subformulas got names in a formula that is in CNF as written, and small enough for distribution. */
+export const namesCnf = ({ named, goal }: Instance): boolean =>
+  goal === 'sat' &&
+  named !== undefined &&
+  named.freshNodes.length > 0 &&
+  named.formula.size <= MOST_NNF_LEAVES &&
+  isInCnf(named.formula);

@@ -2,10 +2,12 @@ import type { ReactNode } from 'react';
 import { formatCount, type Narration } from '../../explain/text.ts';
 import { Sentences } from '../parts/MathText.tsx';
 import { faultOf } from '../state/examination.ts';
-import { useStore } from '../state/store.ts';
+import { getState, useStore } from '../state/store.ts';
 import { askWhy } from '../state/why.ts';
+import { changeMethod } from '../state/work.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
 import { ChoicePicker } from './ChoicePicker.tsx';
+import { onlyConverts } from './convert/only-converts.ts';
 import './narration.css';
 
 /** The step's narration, unless that would announce an answer whose check has failed. */
@@ -34,11 +36,7 @@ export function NarrationView(): ReactNode {
         {/* Its return announces the step at which playing stops. */}
         {frame && !playing && <span className="unseen">{`${formatCount(frame.step)}. ${narration?.title}.`}</span>}
         <p>{narration && <Sentences prose={narration.prose} />}</p>
-        {frame?.step === 0 && (
-          <p className="hint">
-            Press <kbd>→</kbd> to step, or paste your own problem.
-          </p>
-        )}
+        {frame?.step === 0 && <OpeningHint />}
       </div>
       {frame && (
         <div className="narration-actions">
@@ -54,5 +52,22 @@ export function NarrationView(): ReactNode {
         </div>
       )}
     </div>
+  );
+}
+
+function OpeningHint(): ReactNode {
+  const namesCnf = useStore((store) => store.info?.namesCnf && !onlyConverts(store));
+  const keepClauses = (): void => changeMethod({ settings: { ...getState().method.settings, encoding: 'distribute' } });
+  return namesCnf ? (
+    <p className="hint">
+      It is in CNF already:{' '}
+      <button type="button" className="link" onClick={keepClauses}>
+        use its own clauses
+      </button>
+    </p>
+  ) : (
+    <p className="hint">
+      Press <kbd>→</kbd> to step, or paste your own problem.
+    </p>
   );
 }
