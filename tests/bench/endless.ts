@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Random } from '../../src/logic/random.ts';
-import { printRow, printTarget } from './figures.ts';
+import { printRow, printTarget, worst } from './figures.ts';
 import { PROBLEMS } from './large-inputs.ts';
 import { peakMegabytes } from './peak.mjs';
 import { withSite } from './site.ts';
@@ -16,17 +16,30 @@ const RUNS = [
   ['pigeons', 'algorithm=stalmarck&learn=true'],
 ];
 const SEEK_EVERY_MS = 5000;
+const SAMPLE_EVERY_MS = 100;
 
-/** The page, its editor and its workers share one process. */
-async function peakOfTab(browser) {
+/** The page, its editor and its workers share one process. Chromium resets its peak now and then, so that is sampled. */
+async function followPeak(browser) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  return Math.max(...processInfo.filter(({ type }) => type === 'renderer').map(({ id }) => peakMegabytes(id)));
+  const { id } = worst(
+    processInfo.filter(({ type }) => type === 'renderer'),
+    'cpuTime',
+  );
+  let peak = 0;
+  const timer = setInterval(() => {
+    peak = Math.max(peak, peakMegabytes(id));
+  }, SAMPLE_EVERY_MS);
+  return () => {
+    clearInterval(timer);
+    return peak;
+  };
 }
 
 async function watch({ address, browser, newContext }, file, fields, minutes) {
   const page = await (await newContext()).newPage();
   await page.goto(`${address}#v=1&input=a&${fields}`);
   await page.locator('.view-lines').waitFor();
+  const endAtPeak = await followPeak(browser);
   await page.locator('input[type=file]').setInputFiles(file);
   const slider = page.getByRole('slider', { name: 'Step' });
   const random = new Random(1);
@@ -37,7 +50,7 @@ async function watch({ address, browser, newContext }, file, fields, minutes) {
     await slider.fill(String(random.below(steps + 1)));
   }
   const result = await page.getByRole('status', { name: 'Result' }).textContent();
-  return { steps, result, megabytes: await peakOfTab(browser) };
+  return { steps, result, megabytes: endAtPeak() };
 }
 
 export async function benchEndless({ minutes }) {

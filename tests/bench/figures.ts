@@ -7,3 +7,6 @@ export const printRow = (label, cells) =>
   console.log(label.padEnd(42) + cells.map((cell) => cell.padStart(14)).join(''));
 
 export const printTarget = (target, met) => console.log(`${met ? 'met' : 'MISSED'}: ${target}`);
+
+export const whole = (number) => number.toFixed(0);
+export const worst = (rows, key) => rows.reduce((a, b) => (b[key] > a[key] ? b : a));

@@ -1,12 +1,10 @@
 /** Large inputs: how reading scales, and how soon a run is ready and can be stopped. */
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
-import { printRow, printTarget } from './figures.ts';
+import { printRow, printTarget, whole, worst } from './figures.ts';
 import { PROBLEMS, SYNTAXES } from './large-inputs.ts';
 import { methodOf, withRunner } from './large-runner.ts';
 
-const whole = (number) => number.toFixed(0);
 const least = (rows, key) => Math.min(...rows.map((row) => row[key]));
-const worst = (rows, key) => rows.reduce((a, b) => (b[key] > a[key] ? b : a));
 
 async function scaling({ save, measure }) {
   printRow('reading 100k and 1M clauses', ['ms', 'ms', 'ratio', 'MB', 'MB', 'ratio']);

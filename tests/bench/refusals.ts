@@ -1,11 +1,8 @@
 /** How soon input past each limit is refused, and with how much memory. */
-import { printRow, printTarget } from './figures.ts';
+import { printRow, printTarget, whole, worst } from './figures.ts';
 import { withRunner } from './large-runner.ts';
 import { run } from './timing.ts';
 import { FILES, LINKS } from './too-much.ts';
-
-const whole = (number) => number.toFixed(0);
-const worst = (rows, key) => rows.reduce((a, b) => (b[key] > a[key] ? b : a));
 
 const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(
   `import { peakMegabytes } from "${new URL('peak.mjs', import.meta.url)}";
