@@ -77,12 +77,12 @@ export class History {
         this.relationSteps,
         this.checkpointSteps,
       ],
-      ...[this.conflicts, this.learned, this.dilemmas, this.visits, this.notes].flatMap(Object.values),
+      ...[this.conflicts, this.learned, this.dilemmas, this.notes].flatMap(Object.values),
       ...[...this.asides.values()].flatMap(Object.values),
     ];
     return lists.reduce(
       (sum: number, list: IntList) => sum + list.items.byteLength,
-      this.log.bytes + this.checkpointBytes,
+      this.log.bytes + this.visits.bytes + this.checkpointBytes,
     );
   }
 

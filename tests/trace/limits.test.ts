@@ -10,10 +10,15 @@ test('long payloads and the indices count towards the cap on a recording', () =>
   expect(log.lastStep).toBe(9);
 });
 
-test('lists that share a pool keep their own steps as they grow', () => {
+test('lists that share their chunks keep their own steps as they grow', () => {
   const lists = new StepLists();
-  const steps = Array.from({ length: 300 }, (_, step) => step);
+  const steps = Array.from({ length: 40_000 }, (_, step) => step);
   const keyOf = (step) => (step * step) % 11;
   for (const step of steps) lists.push(keyOf(step), step);
-  for (let key = 0; key < 13; key++) expect([...lists.of(key)]).toEqual(steps.filter((step) => keyOf(step) === key));
+  for (let key = 0; key < 13; key++) {
+    for (const upTo of [0, 1, 5, 76, 77, 14_335, 14_340, 39_999, 50_000]) {
+      expect(lists.lastUpTo(key, upTo)).toBe(steps.findLast((step) => step <= upTo && keyOf(step) === key));
+    }
+  }
+  expect(lists.bytes).toBeLessThan(5 * steps.length);
 });

@@ -1,5 +1,4 @@
 import { isConstant, type Literal, negate, positive } from '../../logic/literal.ts';
-import { lastAtMost } from '../../logic/search-sorted.ts';
 import { Visit } from '../../trace/events.ts';
 import type { EventOf } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
@@ -9,10 +8,9 @@ import { type ConstraintName, type MathText, math, type Prose, say } from '../te
 export function watchesOf(scene: Scene, clause: number, step = scene.step): Literal[] {
   const { history, recording } = scene;
   if (!history.fine || recording.settings.propagation !== 'watched') return [];
-  const visits = history.visits.of(clause);
-  const latest = lastAtMost(visits, step);
-  if (latest >= 0) {
-    const { first, second } = scene.eventAt(visits[latest]) as EventOf<'visit'>;
+  const latest = history.visits.lastUpTo(clause, step);
+  if (latest !== undefined) {
+    const { first, second } = scene.eventAt(latest) as EventOf<'visit'>;
     return [first, second];
   }
   const literals = scene.literalsOf(clause);

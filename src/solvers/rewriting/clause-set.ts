@@ -26,7 +26,7 @@ export class ClauseSet {
   private readonly touched = new IntList();
   private readonly isTouched: Uint8Array;
   /** Removed clauses stay in these until a list is next asked for. */
-  private readonly lists: LiteralLists;
+  private lists: LiteralLists;
   /** By literal: the `stamp` at which it was last marked. */
   private readonly marks: Float64Array;
   private stamp = 0;
@@ -70,6 +70,11 @@ export class ClauseSet {
     for (let k = starts.items[clause]; k < starts.items[clause + 1]; k++) this.count(literals.items[k], -1);
     this.signatures.items[clause] = 0;
     this.size--;
+  }
+
+  /** Frees the lists, which take more than the clauses do. From then on the clauses can only be read. */
+  close(): void {
+    this.lists = new LiteralLists(0, 0);
   }
 
   has(clause: number): boolean {

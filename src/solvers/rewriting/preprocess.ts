@@ -70,6 +70,7 @@ export class Preprocessed implements Solver {
     this.mostEffort += EFFORT.perLiteral * rewriter.set.literals.length;
     yield* this.simplify();
     task.sink?.note(Rewrite.handover, TRUE, Int32Array.of(Number(rewriter.effort > this.mostEffort)), 1);
+    rewriter.set.close();
     return createSearch(yield* this.whatIsLeft());
   }
 
