@@ -14,6 +14,8 @@ const GAP_PER_ENTRY = 8;
 export const BLOCK = 256;
 /** How often the log is told what the indices take. */
 const BLOCKS_PER_WEIGHING = 1024;
+/** The text and the solver of a larger input need this much of the recording's room, to stay under a gigabyte. */
+const LARGE_INPUT = { constraints: 500_000, bytes: 100 * 2 ** 20 };
 
 /** A recorded run, indexed for time travel. */
 export class History {
@@ -178,7 +180,9 @@ export class History {
     const { newest, checkpointSteps } = this;
     this.blockPeaks.push(newest.level);
     this.blockLows.push(newest.level);
-    if (this.blockPeaks.length % BLOCKS_PER_WEIGHING === 0) this.log.indexBytes = this.bytes - this.log.bytes;
+    if (this.blockPeaks.length % BLOCKS_PER_WEIGHING === 0)
+      this.log.indexBytes =
+        this.bytes - this.log.bytes + (this.inputConstraints > LARGE_INPUT.constraints ? LARGE_INPUT.bytes : 0);
     const gap = Math.max(this.leastGap, GAP_PER_ENTRY * (newest.trail.length + newest.level));
     if (newest.step - checkpointSteps.items[checkpointSteps.length - 1] < gap) return;
     this.checkpoints.push(new State(newest));

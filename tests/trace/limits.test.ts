@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { History } from '../../src/trace/history.ts';
 import { Kind, Log } from '../../src/trace/log.ts';
+import { Recorder } from '../../src/trace/recorder.ts';
 import { StepLists } from '../../src/trace/step-lists.ts';
 
 test('long payloads and the indices count towards the cap on a recording', () => {
@@ -21,4 +23,15 @@ test('lists that share their chunks keep their own steps as they grow', () => {
     }
   }
   expect(lists.bytes).toBeLessThan(5 * steps.length);
+});
+
+test.each([
+  [500_000, 0],
+  [500_001, 100],
+])('an input of %i clauses takes %i MB of the recording’s room', (clauses, megabytes) => {
+  const recorder = new Recorder(false);
+  const history = new History(recorder, clauses);
+  for (let step = 0; step < 2 ** 18; step++) recorder.log.push(Kind.jump, 0, 0);
+  history.catchUp();
+  expect(Math.round(recorder.log.indexBytes / 2 ** 20)).toBe(megabytes);
 });
