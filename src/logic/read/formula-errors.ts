@@ -1,4 +1,5 @@
 import { excerpt, NOTHING_YET, Refusal } from './diagnostics.ts';
+import { MEANINGS } from './spellings.ts';
 import { quoted, refuseUnknown, type Token } from './tokens.ts';
 
 export const ITE_SHAPE = '"ite" takes three formulas in brackets: ite(a, b, c).';
@@ -56,4 +57,19 @@ export function refuseUnfinished(keyword: Token): Refusal {
   return keyword.kind === 'if'
     ? new Refusal('This "if" has no "then". Write: if a then b else c.', keyword)
     : new Refusal('This "then" has no "else". Add one, or write a -> b for "if a then b".', keyword);
+}
+
+const ARROW = /<[ \t]*(?:-+|=+)[ \t]*>|[-=][ \t]+>|<[ \t]+-/g;
+const LONGEST_ARROW = 12;
+
+/** Explains a sign that is part of an arrow with a space in it, if it is. */
+export function refuseAsBrokenArrow(text: string, token: Token): Refusal | undefined {
+  const from = Math.max(token.start - LONGEST_ARROW, 0);
+  for (const { 0: arrow, index } of text.slice(from, token.end + LONGEST_ARROW).matchAll(ARROW)) {
+    const [start, end] = [from + index, from + index + arrow.length];
+    const whole = arrow.replace(/\s/g, '');
+    if (start <= token.start && token.start < end && whole !== arrow && MEANINGS.has(whole))
+      return new Refusal(`An arrow has no space in it. Write ${whole}.`, { start, end });
+  }
+  return undefined;
 }

@@ -3,7 +3,13 @@ import { FALSE, type Literal, positive, TRUE } from '../literal.ts';
 import type { FormulaProblem, Span } from '../problem.ts';
 import { Brackets } from './brackets.ts';
 import { excerpt, Refusal, type Warnings } from './diagnostics.ts';
-import { ITE_SHAPE, refuseAsOperand, refuseAsOperator, refuseUnfinished } from './formula-errors.ts';
+import {
+  ITE_SHAPE,
+  refuseAsBrokenArrow,
+  refuseAsOperand,
+  refuseAsOperator,
+  refuseUnfinished,
+} from './formula-errors.ts';
 import { NameTable } from './name-table.ts';
 import { type BinaryOperator, isBinary, PRECEDENCE } from './spellings.ts';
 import { checkLimits } from './token-limits.ts';
@@ -110,7 +116,7 @@ class FormulaParser {
     if (token.kind === 'true' || token.spelling === '1') return TRUE;
     if (token.kind === 'false' || token.spelling === '0') return FALSE;
     if (token.kind === 'end' && this.previous?.kind === 'open') this.brackets.expectAllClosed();
-    throw refuseAsOperand(token, this.previous);
+    throw refuseAsBrokenArrow(this.text, token) ?? refuseAsOperand(token, this.previous);
   }
 
   private openArguments(ite: Token): void {
@@ -242,7 +248,10 @@ class FormulaParser {
   }
 
   private refuseToken(): Refusal {
-    return refuseAsOperator(this.token, this.previous ?? this.token, this.brackets.depth > 0);
+    return (
+      refuseAsBrokenArrow(this.text, this.token) ??
+      refuseAsOperator(this.token, this.previous ?? this.token, this.brackets.depth > 0)
+    );
   }
 
   private advance(): void {
