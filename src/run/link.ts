@@ -98,8 +98,10 @@ export const formatRoute = ({ page, params }: Route): string =>
 export const asksForPlayer = (fragment: string): boolean => /(^#?|&)embed=1(&|$)/.test(fragment);
 
 /** A workbench's link, made into one for the compact player. */
-export const playerLink = (fragment: string, view?: string): string =>
-  [fragment, ...pairsOf({ embed: 1, ...(view && { view }) })].join('&');
+export const playerLink = (fragment: string, view?: string): string => withView(`${fragment}&embed=1`, view);
+
+export const withView = (fragment: string, view?: string): string =>
+  [fragment, ...pairsOf(view ? { view } : {})].join('&');
 
 const pairsOf = (fields: Readonly<Record<string, string | number>>): string[] =>
   Object.entries(fields).map(([key, value]) => `${key}=${escapeValue(String(value))}`);

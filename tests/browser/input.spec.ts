@@ -113,14 +113,16 @@ test('a link written by hand opens at its step', async ({ app }) => {
   await expect(app.narration).toContainText('Rule R1');
 });
 
-test('a shared link shows the same step in a fresh browser', async ({ app, page, browser }) => {
+test('a shared link shows the same step and picture in a fresh browser', async ({ app, page, browser }) => {
   await app.open();
   await app.goTo(12);
+  await app.tab('Derivation graph');
   await app.button('Share').click();
   await app.button('Copy').click();
   const other = await browser.newPage();
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(other.getByRole('region', { name: 'Narration' })).toContainText('we get n3 ≡ p');
+  await expect(other.getByRole('region', { name: 'Derivation graph' })).toBeVisible();
   await other.close();
 });
 

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { formatCount } from '../../explain/text.ts';
-import { formatLink, playerLink } from '../../run/link.ts';
+import { formatLink, playerLink, withView } from '../../run/link.ts';
 import { cursorOf, getState } from '../state/store.ts';
 import { currentSetup } from '../state/work.ts';
 import { CopyRow } from './CopyRow.tsx';
@@ -29,7 +29,7 @@ export default function SharePanel(): ReactElement {
       <p className="help">
         A link to step {formatCount(step)} of this run. The problem travels inside the link; no server sees it.
       </p>
-      <CopyRow label="Link" text={address} onMessage={setMessage} />
+      <CopyRow label="Link" text={address && withView(address, view)} onMessage={setMessage} />
       <p className="help">The same step in a compact player, for a course page:</p>
       <CopyRow label="Embed code" text={frame} secondary="Copy the embed code" onMessage={setMessage} />
       <p className="help" aria-live="polite">

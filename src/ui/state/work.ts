@@ -28,7 +28,7 @@ let setAside: Shelved | undefined;
 let link: { fragment: string; behind: Shelved; replaced?: Replaced } | undefined;
 /** Nothing is solved behind a page: the run starts when the workbench is shown. */
 let isRunDue = true;
-/** The compact workbench's tab for the coming run. It has to wait, because a run of another algorithm resets the tabs. */
+/** The tab to open for the coming run. It has to wait, because a run of another algorithm resets the tabs. */
 let viewDue: string | undefined;
 
 export const currentSetup = (): Setup => ({ ...getState().method, input: getState().input });
@@ -67,7 +67,7 @@ useStore.subscribe(({ info }, before) => {
   if (info === before.info || viewDue === undefined) return;
   const all = viewDue;
   viewDue = undefined;
-  setState({ tabs: { all } });
+  setState({ tabs: { all, picture: all } });
 });
 
 function run({ input, ...method }: Setup, step = 0, goalIsInherited = false): void {
