@@ -1,17 +1,12 @@
 import { polygonContains } from 'd3';
 import { expect, test } from 'vitest';
 import { implicationGraph } from '../../src/explain/search/implication-graph.ts';
-import { plainMath } from '../../src/explain/text.ts';
 import { GENERATORS } from '../../src/logic/generate/generators.ts';
 import { conflictRegion } from '../../src/ui/views/search/cut-region.ts';
-import { pointsAlong } from '../../src/ui/views/search/edge-labels.ts';
+import { pointsAlong } from '../../src/ui/views/search/edge-curves.ts';
 import { layOutGraph } from '../../src/ui/views/search/graph-layout.ts';
 import { eventsOf, sceneOf, solve } from '../support/runs.ts';
-
-const measure = {
-  math: (text, size) => plainMath(text).length * size * 0.55,
-  label: (text, size) => text.length * size * 0.55,
-};
+import { measure } from '../support/widths.ts';
 
 test('wherever the layout puts them, exactly the nodes of the conflict side lie inside the cut’s curve', async () => {
   const text = GENERATORS.find(({ id }) => id === 'random-ksat').generate(40, 3, 2);

@@ -2,6 +2,7 @@ import type { GraphEdge, GraphNode, ImplicationGraph } from '../../../explain/se
 import type { Rect } from '../../parts/camera.ts';
 import { borderPoint, layered, type Point } from '../../parts/layered.ts';
 import type { Measure } from '../../parts/measure.ts';
+import { curveAround } from './edge-curves.ts';
 import { withClearLabels } from './edge-labels.ts';
 
 export const TYPE = { node: 17, caption: 12, edge: 12.5 };
@@ -97,10 +98,15 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
       isAssumed(at.node) || at.width > 1.2 * at.height ? 4 : 2,
     );
   };
+  const placedNodes = [...byId.values()];
   const routed = edges.map((edge, i): PlacedEdge => {
     const [from, to] = [edge.from, edge.to].map((id) => byId.get(id) as PlacedNode);
     const { bends, label } = placed.edges[i];
-    const points = [leaving(from, bends[0]), ...bends, leaving(to, bends[bends.length - 1])];
+    const points = curveAround([from, to], bends, placedNodes, (way) => [
+      leaving(from, way[0]),
+      ...way,
+      leaving(to, way[way.length - 1]),
+    ]);
     return {
       edge,
       points,
@@ -109,7 +115,6 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
       endsInConflict: Number(from.node.onConflictSide) + Number(to.node.onConflictSide),
     };
   });
-  const placedNodes = [...byId.values()];
   return {
     nodes: placedNodes,
     edges: withClearLabels(routed, placedNodes, (label) => measure.label(label, TYPE.edge)),

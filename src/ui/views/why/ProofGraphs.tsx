@@ -1,8 +1,9 @@
+import { line as polyline } from 'd3';
 import type { ReactElement, ReactNode } from 'react';
 import { counted } from '../../../explain/text.ts';
 import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
-import { borderPoint, curveThrough, layered, type Point } from '../../parts/layered.ts';
+import type { Point } from '../../parts/layered.ts';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { useMeasure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
@@ -11,31 +12,18 @@ import { useView } from '../../state/views.ts';
 import { askWhy } from '../../state/why.ts';
 import { goToLine, NOTHING_STATED, WhyFooter } from './ArgumentView.tsx';
 import { type Box, derivationBoxes, resolutionBoxes } from './boxes.ts';
+import { layOutProof, TYPE } from './proof-layout.ts';
 import { boxWords } from './words.ts';
 
-const [TYPE, CAPTION] = [16, 12];
+const throughBends = polyline<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+);
 
-/** Premises above their conclusions, with the camera on the last box. */
+/** With the camera on the last box. */
 function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }): ReactElement {
-  const measure = useMeasure();
-  const sizes = boxes.map(({ id, text, caption = '' }) => ({
-    id,
-    width: Math.max(measure.math(text, TYPE), measure.label(caption, CAPTION)) + 16,
-    height: caption ? 39 : 25,
-  }));
-  const links = boxes.flatMap(({ id, parents }) => parents.map((from) => ({ from, to: id })));
-  const { nodes, edges, content } = layered({
-    direction: 'TB',
-    leftOf: [boxes[0].id, boxes[Math.max(boxes.length - 2, 0)].id],
-    gaps: { layers: boxes.length > 16 ? 18 : 36, nodes: 18 },
-    nodes: sizes,
-    edges: links,
-  });
-  const border = (id: string, towards: Point): Point => {
-    const { width, height } = sizes.find((each) => each.id === id) as (typeof sizes)[number];
-    return borderPoint(nodes.get(id) as Point, width + 3, height + 3, towards, 8);
-  };
-  const last = nodes.get(boxes[boxes.length - 1].id) as Point;
+  const { places, edges, content } = layOutProof(boxes, useMeasure());
+  const last = places[places.length - 1];
   return (
     <Canvas
       label={label}
@@ -45,29 +33,23 @@ function ProofGraph({ label, boxes }: { label: string; boxes: readonly Box[] }):
       focus={{ ...last, width: 0, height: 0 }}
     >
       <Arrowheads />
-      {links.map(({ from, to }, i) => {
-        const { bends } = edges[i];
-        return (
-          <path
-            key={`${from} ${to}`}
-            className="edge"
-            d={curveThrough([border(from, bends[0]), ...bends, border(to, bends[bends.length - 1])])}
-          />
-        );
-      })}
+      {edges.map(({ from, to, points }) => (
+        <path key={`${from} ${to}`} className="edge" d={throughBends(points) as string} />
+      ))}
       {boxes.map(({ id, text, caption, className, constraint, line }, i) => {
-        const { width, height } = sizes[i];
+        const { x, y, width, height } = places[i];
         return (
           <Placed
             key={id}
-            {...(nodes.get(id) as Point)}
+            x={x}
+            y={y}
             className={`proof-box ${className}`}
             constraint={constraint}
             onPress={line && (() => (line.isCutOff ? askWhy(line.claim) : goToLine(line)))}
           >
             <rect x={-width / 2} y={-height / 2} width={width} height={height} rx={7} />
-            <SvgFormula text={text} x={0} y={caption ? -8 : -1} size={TYPE} />
-            <text className="caption" y={15} textAnchor="middle" fontSize={CAPTION}>
+            <SvgFormula text={text} x={0} y={caption ? -8 : -1} size={TYPE.text} />
+            <text className="caption" y={15} textAnchor="middle" fontSize={TYPE.caption}>
               {caption}
             </text>
           </Placed>
