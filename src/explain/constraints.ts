@@ -50,6 +50,8 @@ export function activeConstraints(scene: Scene): Map<number, Role> {
   const { event, recording } = scene;
   const own = recording.explainer.activeConstraints?.(scene);
   if (own) return own;
+  if (event.kind === 'finish' && scene.eventAt(scene.step - 1).kind === 'conflict')
+    return activeConstraints(scene.earlier(scene.step - 1));
   if (event.kind === 'merge') return usedInBothBranches(scene);
   if (event.kind === 'forget')
     return new Map(

@@ -37,7 +37,7 @@ export function timeline(recording: Recording): Timeline {
   return {
     lastStep: history.lastStep,
     bars: recording.explainer.bars?.(recording, MOST_BARS) ?? levelBars(history),
-    marks: [...ending(history), ...marks],
+    marks: [...ending(recording), ...marks],
   };
 }
 
@@ -66,10 +66,14 @@ function levelBars(history: History): Bar[] {
 
 const at = (step: number, label: string, tone: Mark['tone'] = 'plain'): Mark => ({ from: step, to: step, label, tone });
 
-function ending({ log, lastStep }: History): Mark[] {
+function ending({ history: { log, lastStep }, instance }: Recording): Mark[] {
   const last = eventAt(log, lastStep);
   if (last.kind !== 'finish' || last.verdict === 'UNKNOWN') return [];
-  return [last.verdict === 'UNSAT' ? at(lastStep, '⊥', 'conflict') : at(lastStep, 'SAT')];
+  return [
+    last.verdict === 'UNSAT'
+      ? at(lastStep, '⊥', 'conflict')
+      : at(lastStep, instance.goal === 'valid' ? 'not valid' : 'SAT'),
+  ];
 }
 
 function searchMarks({ log, lastStep }: History): Mark[] {

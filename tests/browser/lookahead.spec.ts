@@ -12,7 +12,7 @@ test('the probes lead to their steps, and a candidate can be made the decision',
   await app.goTo(36);
   await probes.getByRole('rowheader', { name: 'd' }).getByRole('button').click();
   await app.button('Decide ¬d next').click();
-  await expect(app.narration).toContainText('You chose it in place of b');
+  await expect(app.narration).toContainText('chosen by hand in place of b');
 });
 
 test('Algorithm L shows its forest, its stamps and its lists', async ({ app }) => {

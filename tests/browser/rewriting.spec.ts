@@ -29,7 +29,7 @@ test('DP fills in its grid, and takes the variable that the user picks', async (
   await app.goTo(0);
   await app.button('Choose the next elimination').click();
   await page.getByRole('dialog').getByRole('button', { name: 'c', exact: true }).click();
-  await expect(app.narration).toContainText('You chose c.');
+  await expect(app.narration).toContainText('c was chosen by hand.');
   await expect(app.result).toHaveText('Unsatisfiable · proof checked');
 });
 

@@ -24,7 +24,7 @@ test('clicking a literal makes it the next decision', async ({ app, page }) => {
   await app.solve('(x y z)(-x y)(-y z)(-x -y -z)', 'algorithm=dpll');
   await app.region('Clauses').getByText('¬z').click();
   await page.getByRole('button', { name: 'Decide ¬z next' }).click();
-  await expect(app.narration).toContainText('the decision ¬z. You chose it.');
+  await expect(app.narration).toContainText('the decision ¬z. It was chosen by hand.');
   await expect(app.region('Simplified formula')).toContainText('3 of 4 clauses left');
   await expect(app.region('Search tree')).toContainText('¬z');
 });

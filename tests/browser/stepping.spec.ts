@@ -74,7 +74,7 @@ test('the user chooses the next split, and the run goes on from there', async ({
   await app.goTo(12);
   await app.button('Choose the next split').click();
   await page.getByRole('dialog').getByRole('button', { name: 'q', exact: true }).click();
-  await expect(app.narration).toContainText('You chose to split on q');
+  await expect(app.narration).toContainText('Split on q, which was chosen by hand');
   await app.expectStep(13);
   await expect(app.result).toContainText('Valid');
   await app.button('Share').click();

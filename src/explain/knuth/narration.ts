@@ -57,7 +57,7 @@ function firstTry(scene: Scene, { literal, chosen }: EventOf<'assume'>): Narrati
   return {
     title: `First try: move ${codeOf(scene)}`,
     prose: chosen
-      ? say`Depth ${depth} tries ${tried}. You chose it.`
+      ? say`Depth ${depth} tries ${tried}. It was chosen by hand.`
       : say`Depth ${depth} takes ${which} and tries ${tried}. ${whyThisValue(scene, literal)}`,
   };
 }

@@ -32,7 +32,7 @@ export function narrateDecision(scene: Scene, { literal, chosen }: EventOf<'assu
   const against = `${formatAmount(own)} against ${formatAmount(other)}`;
   let why = say`Its ${amount} is the same as that of ${spoken(scene, negate(pick))}, so true goes first.`;
   if (chosen) {
-    why = say`You chose it${pick === literal ? ', as the solver would have' : say` in place of ${spoken(scene, pick)}`}.`;
+    why = say`It was chosen by hand${pick === literal ? ', and is the solver’s choice too' : say` in place of ${spoken(scene, pick)}`}.`;
   } else if (scene.recording.settings.direction === 'true') why = say`True always goes first.`;
   else if (own < other) why = say`It has the smaller ${amount}, ${against}, so it leaves more room for a model.`;
   else if (own > other) why = say`It has the larger ${amount}, ${against}, so it settles more at once.`;

@@ -66,7 +66,7 @@ function opening(scene: Scene, { rule, pivot, columns, rows, satisfied, chosen }
   let why =
     order === 'fewest' ? say`Eliminating ${literal} adds the fewest clauses` : say`The next variable is ${literal}`;
   if (preprocess === 'true') why = say`Eliminating ${literal} adds no more clauses than it removes`;
-  if (chosen) why = say`You chose ${literal}`;
+  if (chosen) why = say`The variable ${literal} was chosen by hand`;
   const pairs = columns.length * rows.length;
   return {
     title: 'Eliminate a variable',

@@ -28,7 +28,7 @@ export function rewritingPicture(scene: Scene, ledger: Ledger, isMaximised: bool
   const { event, step } = scene;
   if (event.kind === 'note' && event.topic === Rewrite.rebuild) return rebuilding(scene, ledger, event);
   if (event.kind === 'finish' && event.verdict === 'SAT' && ledger.countAt(step) > 0)
-    return { shelves: valuesSoFar(scene, ledger) };
+    return { shelves: [...valuesSoFar(scene, ledger), ...otherValues(scene, ledger)] };
   const pair = ledger.pairAt(step);
   if (pair?.strengthens) return comparison(scene, ledger, pair.parents, pair.pivot);
   if (event.kind === 'note' && event.topic === Rewrite.subsumption)
@@ -214,6 +214,23 @@ function rebuilding(scene: Scene, ledger: Ledger, { words: [needy, index] }: Eve
   };
 }
 
+const valueText = ({ notation }: Scene, literal: Literal): Chip['text'] => [
+  notation.term(literal & ~1, (literal & 1) === 0),
+  ` = ${1 - (literal & 1)}`,
+];
+
+/** The rebuilt values rest on these, so they are no model without them. */
+function otherValues(scene: Scene, ledger: Ledger): Shelf[] {
+  const total = scene.instance.encoding.variableCount - ledger.countAt(scene.step);
+  let variable = 0;
+  return shelf(say`Values of the other variables`, total, MOST_ON_SHELF, () => {
+    do variable++;
+    while (ledger.eliminationOf(variable, scene.step));
+    const literal = positive(variable);
+    return { text: valueText(scene, modelValue(scene, ledger, literal) ? literal : negate(literal)) };
+  });
+}
+
 function valuesSoFar(scene: Scene, ledger: Ledger): Shelf[] {
   const { history, notation } = scene;
   const steps = history.notesUpTo(Rewrite.rebuild, scene.step);
@@ -221,9 +238,7 @@ function valuesSoFar(scene: Scene, ledger: Ledger): Shelf[] {
   return [
     ...shelf(say`Values of the eliminated variables, the newest first`, steps.length, MOST_ON_SHELF, (i) => {
       const step = steps[steps.length - 1 - i];
-      const literal = history.log.subject(step);
-      const text = [notation.term(literal & ~1, (literal & 1) === 0), ` = ${1 - (literal & 1)}`];
-      return { text, step, now: step === scene.step };
+      return { text: valueText(scene, history.log.subject(step)), step, now: step === scene.step };
     }),
     ...shelf(say`Still to come`, waiting, MOST_ON_SHELF, (i) => {
       const { pivot, step } = ledger.elimination(waiting - 1 - i);

@@ -33,7 +33,7 @@ export function withDives(base: Explainer): Explainer {
       if (!isDiving(scene) || event.kind === 'finish') return base.narrate(scene);
       if (event.kind !== 'assume') return narrateSearch(asCdcl(scene));
       const decided = stressed(notation.literal(event.literal));
-      const why = event.chosen ? 'as you chose' : 'the most active open variable, with the value that it had last';
+      const why = event.chosen ? 'chosen by hand' : 'the most active open variable, with the value that it had last';
       return {
         title: 'Decide',
         prose: say`Level ${state.level} opens with ${decided}, ${why}. This is no dilemma: a conflict will leave a clause, and no second case follows.`,

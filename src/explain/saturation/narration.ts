@@ -186,7 +186,9 @@ function branch(scene: Scene, { opening, chosen }: EventOf<'assume'>): Narration
   const follows = partner === TRUE ? classFollows(scene, literal) : [];
   const assumption = say`${stressed(notation.fact([literal, partner]))}.${follows}`;
   if (opening === Opening.firstBranch) {
-    let split = chosen ? say`You chose to split on ${variable}.` : say`Split on ${variable}, which has no value yet.`;
+    let split = chosen
+      ? say`Split on ${variable}, which was chosen by hand.`
+      : say`Split on ${variable}, which has no value yet.`;
     if (partner !== TRUE) split = say`Split on whether ${variable} and ${other} are equal.`;
     return { title: 'Split: the first case', prose: say`${split} First suppose ${assumption}` };
   }

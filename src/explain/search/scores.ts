@@ -68,7 +68,7 @@ function winnerOf({ measure, clause, candidates }: Ranking, hasConflicts: boolea
 export function whyDecided(scene: Scene, step: number): Prose {
   const { history, notation } = scene;
   const event = scene.eventAt(step);
-  if (event.kind === 'assume' && event.chosen) return say`You chose it.`;
+  if (event.kind === 'assume' && event.chosen) return say`It was chosen by hand.`;
   const ranking = history.scores.ranking(step);
   if (!ranking) return [];
   const variable = math(notation.literal(history.log.subject(step) & ~1));

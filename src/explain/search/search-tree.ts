@@ -1,4 +1,4 @@
-import { Opening } from '../../trace/events.ts';
+import { Because, Opening } from '../../trace/events.ts';
 import { Kind } from '../../trace/log.ts';
 import { openingAt } from '../../trace/read.ts';
 import type { Scene } from '../scene.ts';
@@ -14,6 +14,8 @@ export interface SearchNode {
   readonly text: MathText;
   readonly level: number;
   implied: number;
+  /** Pure literals do not follow, so they are counted apart. */
+  pure?: number;
   end?: { readonly kind: 'conflict' | 'restart' | 'sat'; readonly step: number };
   /** The node that the search went back to from here, where that passed over a level or was a restart. */
   jumpsTo?: string;
@@ -81,6 +83,7 @@ class TreeGrower {
       this.grow(step, edges[openingAt(log, step)] ?? 'decision', this.tip.level + 1);
     } else if (kind === Kind.derive) {
       if (this.hasJumped) this.grow(step, 'forced', this.tip.level);
+      else if (log.operand(step) === Because.pure) this.tip.pure = (this.tip.pure ?? 0) + 1;
       else this.tip.implied++;
     } else if (kind === Kind.conflict) this.tip.end = { kind: 'conflict', step };
     else if (kind === Kind.jump || kind === Kind.restart) this.goBack(step, log.subject(step), kind === Kind.restart);

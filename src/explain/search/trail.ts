@@ -1,5 +1,6 @@
 import type { Literal } from '../../logic/literal.ts';
 import { Kind } from '../../trace/log.ts';
+import { type Moment, momentOf } from '../../trace/moment.ts';
 import type { State } from '../../trace/state.ts';
 import type { Scene } from '../scene.ts';
 import type { Term } from '../text.ts';
@@ -9,6 +10,8 @@ export interface TrailEntry {
   readonly term: Term;
   readonly step: number;
   readonly isAssumed: boolean;
+  /** How it got its value. */
+  readonly moment: Moment;
   readonly now: boolean;
 }
 
@@ -40,6 +43,7 @@ function entryAt(scene: Scene, step: number): TrailEntry {
     term: notation.term(literal),
     step,
     isAssumed: history.log.kind(step) === Kind.assume,
+    moment: momentOf(scene.eventAt(step)),
     now: step === scene.step || isPivot,
   };
 }

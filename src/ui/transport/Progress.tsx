@@ -7,8 +7,9 @@ import { lastStepOf, type Store, useStore } from '../state/store.ts';
 import { onlyConverts } from '../views/convert/only-converts.ts';
 import { workDone } from '../views/work-done.ts';
 
-function checkText({ status, examination: { check, crossCheck } }: Store): string | undefined {
-  if (status?.verdict !== 'UNSAT') return status?.model && 'model checked';
+function checkText({ info, status, examination: { check, crossCheck } }: Store): string | undefined {
+  if (status?.verdict !== 'UNSAT')
+    return status?.model && (info?.method.goal === 'valid' ? 'checked' : 'model checked');
   if (typeof check !== 'object') return 'checking…';
   if (check.state !== 'checked') return `not checked: ${check.reason}`;
   return crossCheck ? 'cross-checked by CDCL' : 'proof checked';

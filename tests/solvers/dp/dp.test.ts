@@ -45,7 +45,7 @@ test('the three rules do what the thesis’s examples show', async () => {
 
 test('the user may pick any variable that is left', async () => {
   const run = await solveExample('dp-model', { choose: 'D' });
-  expect(narrationOf(run, 1)).toMatch(/^You chose D\./);
+  expect(narrationOf(run, 1)).toMatch(/^The variable D was chosen by hand\./);
   expect(nextElimination(sceneOf(run, 0), '')).toMatchObject({ number: 1, step: 1, total: 5 });
   const again = await solveExample('dp-refutation', { choose: 'c,c' });
   expect(nextElimination(sceneOf(again, 1), '').offered.map(({ key }) => key)).toEqual(['a', 'b']);

@@ -140,7 +140,7 @@ export const LEARNING: Lesson = {
       at: first('learn'),
       views: ['graph', 'resolution'],
       text: [
-        t`Any cut between the decisions and the conflict gives a true clause. Here the solver has resolved all the way back, and learns ${learned('x1 ∨ x31 ∨ x21')}.`,
+        t`Any cut between the decisions and the conflict gives a clause that follows from the input. Here the solver has resolved all the way back, and learns ${learned('x1 ∨ x31 ∨ x21')}.`,
         t`That forbids only this one combination of decisions, and allows a jump only to level ${elsewhere(level(2), first('jump'))}. The first UIP’s clause applies however ${name('x4')} becomes true. It is also the cheapest to find, and so nearly all solvers use it.`,
       ],
     },

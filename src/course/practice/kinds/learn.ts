@@ -147,7 +147,9 @@ function grade(conflict: Conflict, answer: Answer): Grade {
   if (clauseFault) return wrong(say`The UIP is right. ${clauseFault}`, CLAUSE);
   const jumpFault = faultOfJump(conflict, clause, jump);
   if (jumpFault) return wrong(say`The UIP and the clause are right. ${jumpFault}`, JUMP);
-  return right(say`Back on level ${jump}, the clause forces ${subject.literal(negate(conflict.uips[0]))}.`);
+  return right(
+    say`Back on level ${jump}, the clause forces ${subject.literal(negate(conflict.uips[0]))}: the negation of the UIP, which is the node ${subject.literal(conflict.uips[0])}.`,
+  );
 }
 
 const pathText = ({ notation }: Subject, path: readonly Literal[]): Prose => [

@@ -3,9 +3,9 @@ import type { FormulaNode } from '../../../explain/formula-tree.ts';
 import type { ForestNode } from '../../../explain/knuth-l/forest.ts';
 import { formatAmount } from '../../../explain/lookahead/wording.ts';
 import type { SearchNode, SearchTree } from '../../../explain/search/search-tree.ts';
-import { formatCount } from '../../../explain/text.ts';
 import type { Point } from '../../parts/layered.ts';
 import { captionOf } from '../../views/formula-tree/layout.ts';
+import { impliedOf } from '../../views/search/words.ts';
 import { texMeasure } from '../tex.ts';
 import {
   type Content,
@@ -84,7 +84,7 @@ const ENDS: Readonly<Record<NonNullable<SearchNode['end']>['kind'], Content>> = 
 export function searchDiagram({ root, current, note }: SearchTree): Diagram {
   const jumps: SearchNode[] = [];
   const twig = (node: SearchNode): Twig => {
-    const { id, edge, end, implied } = node;
+    const { id, edge, end } = node;
     if (node.jumpsTo) jumps.push(node);
     const text = edge === 'root' ? ['start'] : edge === 'folded' ? ['… ', ...node.text] : node.text;
     const leaf = end ? [{ key: `end ${id}`, content: ENDS[end.kind], children: [] }] : [];
@@ -93,7 +93,7 @@ export function searchDiagram({ root, current, note }: SearchTree): Diagram {
       content: {
         looks: looksOf(...SEARCH_LOOKS[edge], id === current && edge !== 'root' && 'stressed'),
         lines: [{ text }],
-        aside: [implied > 0 && `+${formatCount(implied)}`, edge === 'probe' && edge].filter(Boolean).join(' '),
+        aside: [impliedOf(node), edge === 'probe' && edge].filter(Boolean).join(' '),
         below: edge === 'skipped' ? [edge] : [],
       },
       edge: { looks: looksOf(node.onPath && 'stressed', edge === 'skipped' && 'broken') },

@@ -18,11 +18,13 @@ export interface PlacedNode {
   readonly parent?: { readonly x: number; readonly y: number; readonly isBare: boolean };
 }
 
-export function captionOf({ name, value, equals, caption }: FormulaNode): MathText {
+/** It never starts with ≡, which would read as a chain with its neighbour's. */
+export function captionOf({ name, label, isLeaf, value, equals, caption }: FormulaNode): MathText {
   if (caption) return caption;
   const known = value === undefined ? equals : String(Number(value));
   if (known === undefined) return name ? [name] : [];
-  return name ? [name, ' ≡ ', known] : ['≡ ', known];
+  if (name || (isLeaf && typeof label !== 'string')) return [name ?? label, ' ≡ ', known];
+  return value === undefined ? ['as ', known] : [known];
 }
 
 export interface TreeLayout {
@@ -37,12 +39,12 @@ export function layOut(root: FormulaNode, measure: Measure, level = LEVEL): Tree
   const room = (node: FormulaNode): number =>
     Math.max(
       shapeWidth(node),
-      measure.math(node.name ? [node.name, ' ≡ ', node.name] : ['≡ 0'], TYPE.caption),
+      measure.math(node.name ? [node.name, ' ≡ ', node.name] : captionOf({ ...node, value: false }), TYPE.caption),
       measure.math(captionOf(node), TYPE.caption),
     );
   const placed = tree<FormulaNode>()
     .nodeSize([1, level])
-    .separation((a, b) => (room(a.data) + room(b.data)) / 2 + 7)(hierarchy(root))
+    .separation((a, b) => (room(a.data) + room(b.data)) / 2 + 10)(hierarchy(root))
     .descendants();
   const nodes = placed.map(({ data, x, y, parent }) => ({
     node: data,

@@ -73,13 +73,20 @@ function CutCurve({ path, area }: { path: string; area: Rect }): ReactElement {
   );
 }
 
+const KINDS: Readonly<Record<string, string | undefined>> = {
+  decide: 'assumed',
+  probe: 'assumed',
+  flip: 'second-try',
+  conflict: 'conflict',
+};
+
 const Node = byValue(function Node({
   placed: { node, x, y, width, height, suffix, captions },
 }: {
   placed: PlacedNode;
 }): ReactElement {
   const [term] = node.text;
-  const kind = node.moment === 'conflict' ? 'conflict' : 'implied';
+  const kind = KINDS[node.moment] ?? 'implied';
   const radius = isAssumed(node) ? 7 : height / 2;
   const suffixWidth = measure.label(suffix, TYPE.caption);
   const below = height / 2 + (node.uip ? 4 : 0);
@@ -90,7 +97,7 @@ const Node = byValue(function Node({
       step={node.step}
       variable={typeof term === 'string' ? undefined : term.variable}
       label={`${plainMath(node.text)}, level ${node.level}${node.uip ? ', UIP' : ''}`}
-      className={`graph-node ${isAssumed(node) ? 'assumed' : kind} ${node.now ? 'now' : ''} ${node.onConflictSide ? 'beyond-cut' : ''}`}
+      className={`graph-node ${kind} ${node.now ? 'now' : ''} ${node.onConflictSide ? 'beyond-cut' : ''}`}
     >
       {node.hasHiddenCauses && <path className="hidden-causes" d={`M${-width / 2 - 12} 0h12`} />}
       {node.uip && (

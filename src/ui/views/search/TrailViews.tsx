@@ -13,19 +13,27 @@ import { PaneTools } from '../../workbench/Pane.tsx';
 import './trail.css';
 
 /** Sizes as in trail.css, at 16 pixels to the rem. */
-const [BESIDE_LITERALS, CHIP_PADDING, LEAST_CHIP, COUNT] = [200, 22, 49, 56];
+const [BESIDE_LITERALS, CHIP_PADDING, LEAST_CHIP, COUNT, PURE] = [200, 22, 49, 56, 30];
 
 const Chip = byValue(function Chip({
-  entry: { term, step, isAssumed, now },
+  entry: { term, step, isAssumed, moment, now },
   faded,
 }: {
   entry: TrailEntry;
   faded?: boolean;
 }): ReactElement {
-  const className = ['chip', isAssumed && 'assumed', now && 'now', faded && 'faded'].filter(Boolean).join(' ');
+  const className = [
+    'chip',
+    isAssumed && (moment === 'flip' ? 'second-try' : 'assumed'),
+    now && 'now',
+    faded && 'faded',
+  ]
+    .filter(Boolean)
+    .join(' ');
   return (
     <ItemButton className={className} data-variable={term.variable} onClick={() => goTo(step)}>
       <Formula text={[term]} />
+      {moment === 'pure' && <small> pure</small>}
     </ItemButton>
   );
 });
@@ -46,7 +54,8 @@ function Level({
   row: TrailRow;
   room: number;
 }): ReactElement {
-  const widthOf = ({ term }: TrailEntry): number => Math.max(measure.math([term], 17) + CHIP_PADDING, LEAST_CHIP);
+  const widthOf = ({ term, moment }: TrailEntry): number =>
+    Math.max(measure.math([term], 17) + CHIP_PADDING + (moment === 'pure' ? PURE : 0), LEAST_CHIP);
   const [first, ...rest] = entries;
   const fitting = (end: number): number => {
     let [start, left] = [end, room - (first ? widthOf(first) : 0) - (end < rest.length ? COUNT : 0)];
@@ -76,10 +85,17 @@ export function TrailView(): ReactNode {
   const { rows = [], jump } = useView('trail') ?? {};
   const scroller = useRef<HTMLDivElement>(null);
   const room = useSize(scroller).textWidth - BESIDE_LITERALS;
+  const hasFlip = rows.some(({ entries }) => entries[0]?.moment === 'flip');
   const landing = rows.findIndex(({ to }) => to === jump?.to) + 1;
   return (
     <Scroller ref={scroller}>
-      <PaneTools>{jump ? <span className="jump-label">{jump.label}</span> : '■ decision  ○ implied'}</PaneTools>
+      <PaneTools>
+        {jump ? (
+          <span className="jump-label">{jump.label}</span>
+        ) : (
+          `■ decision  ${hasFlip ? '□ second try  ' : ''}○ implied`
+        )}
+      </PaneTools>
       <div className="trail">
         {jump && landing > 0 && landing < rows.length && (
           <div className="jump-arrow" style={{ gridRow: `${landing} / ${rows.length + 1}` }} />

@@ -7,7 +7,7 @@ import type { Rect } from '../../parts/camera.ts';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { type Measure, measure } from '../../parts/measure.ts';
 import { Placed } from '../../parts/Placed.tsx';
-import { END_NAMES, nodeName } from './words.ts';
+import { END_NAMES, impliedOf, nodeName } from './words.ts';
 import './graph-and-tree.css';
 
 export type Point = HierarchyPointNode<SearchNode>;
@@ -18,7 +18,6 @@ const ENDS = { conflict: '✕', restart: '↻', sat: '✓' };
 
 const isLabel = ({ edge }: SearchNode): boolean => edge === 'root' || edge === 'folded';
 const textOf = (node: SearchNode): string => (node.edge === 'root' ? 'start' : `⋮ ${plainMath(node.text)}`);
-const impliedOf = ({ implied }: SearchNode): string => (implied > 0 ? `+${formatCount(implied)}` : '');
 const widthOf = (node: SearchNode, widths = measure): number =>
   Math.max(isLabel(node) ? widths.label(textOf(node), 12) + 16 : widths.math(node.text, TYPE) + 16, HEIGHT + 4);
 /** The count of implied literals stands to the right, and the same is left free on the left. */

@@ -47,6 +47,7 @@ export function searchTreeWords({ root, current }: SearchTree): Words {
     text: phrase(
       nodeName(node),
       node.implied > 0 && `${counted(node.implied, 'literal')} implied`,
+      node.pure !== undefined && counted(node.pure, 'pure literal'),
       node.end && `ends in a ${END_NAMES[node.end.kind]}`,
       node.jumpsTo !== undefined && names.has(node.jumpsTo) && `jumps back to “${names.get(node.jumpsTo)}”`,
       node.id === current && 'the search is here',
@@ -70,3 +71,6 @@ export function seriesWords({ title, samples }: Series): Words[number] {
     }),
   };
 }
+
+export const impliedOf = ({ implied, pure }: SearchNode): string =>
+  [implied > 0 && `+${formatCount(implied)}`, pure && `${formatCount(pure)} pure`].filter(Boolean).join(', ');
