@@ -7,8 +7,6 @@ import { namesCnf } from '../logic/encode/to-clauses.ts';
 import { constraintCount, type Form } from '../logic/encoding.ts';
 import type { Assignment } from '../logic/literal.ts';
 import type { Diagnostic, Reading, Syntax } from '../logic/problem.ts';
-import { decodeBytes } from '../logic/read/decode.ts';
-import { readProblem } from '../logic/read/read.ts';
 import {
   type Breakpoint,
   breakpointNamed,
@@ -32,6 +30,7 @@ import { SetupError } from '../solvers/settings.ts';
 import type { Settings } from '../solvers/solver.ts';
 import { frameDespiteFailures } from './failures.ts';
 import { Mortal } from './mortal.ts';
+import { TextReader, type Unpacking } from './text-reader.ts';
 
 /** Long enough that a small problem is finished before its first picture. */
 const FIRST_SLICE_MS = 40;
@@ -66,6 +65,7 @@ export type ProgressListener = (id: number, status: Status) => void;
 
 /** The worker's API: one run at a time, solved in slices so that every message is answered between two of them. */
 export class Session extends Mortal {
+  private readonly reader = new TextReader();
   private reading?: Reading;
   private run?: Run;
   private id = 0;
@@ -97,7 +97,7 @@ export class Session extends Mortal {
 
   /** Reads the text for the next `open`, and tells its syntax if it is good. */
   read(input: string): Syntax | undefined {
-    this.reading = readProblem(input);
+    this.reading = this.reader.read(input);
     return this.reading.ok ? this.reading.problem.syntax : undefined;
   }
 
@@ -214,8 +214,8 @@ export class Session extends Mortal {
     return Array.from(entries, ({ key, value }) => `${key} = ${Number(value)}\n`).join('');
   }
 
-  decode(bytes: Uint8Array): ReturnType<typeof decodeBytes> {
-    return decodeBytes(bytes);
+  unpack(bytes: Uint8Array): Promise<Unpacking> {
+    return this.reader.unpack(bytes);
   }
 
   private get recording(): Recording {

@@ -1,12 +1,11 @@
 /** The peak memory of the app's tab during solves that cannot finish, two at a time. `--minutes N` sets how long each runs. */
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Random } from '../../src/logic/random.ts';
-import { printRow, printTarget, worst } from './figures.ts';
+import { printRow, printTarget } from './figures.ts';
 import { PROBLEMS } from './large-inputs.ts';
-import { peakMegabytes } from './peak.mjs';
-import { withSite } from './site.ts';
+import { followPeak, withSite } from './site.ts';
 
 /** Those that keep the most: the largest input, learned clauses that stay, and the longest steps and indices. */
 const RUNS = [
@@ -16,24 +15,6 @@ const RUNS = [
   ['pigeons', 'algorithm=stalmarck&learn=true'],
 ];
 const SEEK_EVERY_MS = 5000;
-const SAMPLE_EVERY_MS = 100;
-
-/** The page, its editor and its workers share one process. Chromium resets its peak now and then, so that is sampled. */
-async function followPeak(browser) {
-  const { processInfo } = await (await browser.newBrowserCDPSession()).send('SystemInfo.getProcessInfo');
-  const { id } = worst(
-    processInfo.filter(({ type }) => type === 'renderer'),
-    'cpuTime',
-  );
-  let peak = 0;
-  const timer = setInterval(() => {
-    peak = Math.max(peak, peakMegabytes(id));
-  }, SAMPLE_EVERY_MS);
-  return () => {
-    clearInterval(timer);
-    return peak;
-  };
-}
 
 async function watch({ address, browser, newContext }, file, fields, minutes) {
   const page = await (await newContext()).newPage();
@@ -54,7 +35,7 @@ async function watch({ address, browser, newContext }, file, fields, minutes) {
 }
 
 export async function benchEndless({ minutes }) {
-  if (!existsSync('/proc/self/status')) return console.log('Skipped: the peak of a process is read from Linux’s /proc');
+  if (process.platform !== 'linux') return console.log('Skipped: the peak of a process is read from Linux’s /proc');
   const folder = mkdtempSync(join(tmpdir(), 'dilemma-bench-'));
   const waiting = RUNS.map(([problem, fields], i) => ({ problem, fields, file: join(folder, `${i}.cnf`) }));
   for (const { problem, file } of waiting) writeFileSync(file, PROBLEMS[problem]());

@@ -2,12 +2,14 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { deflateRawSync, gzipSync } from 'node:zlib';
+import { deflateRawSync } from 'node:zlib';
 import { Random } from '../../src/logic/random.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { generate } from '../support/generated.ts';
-import { printRow, printTarget } from './figures.ts';
-import { withSite } from './site.ts';
+import { printRow, printTarget, whole } from './figures.ts';
+import { printRefusalTargets } from './refusals.ts';
+import { followPeak, withSite } from './site.ts';
+import { FILES } from './too-much.ts';
 
 const CLAUSES = 1_000_000;
 const VARIABLES = 99_999;
@@ -91,8 +93,7 @@ async function opening(site, file, text) {
 
 async function refusing(site, folder) {
   const zeros = Buffer.alloc(2 ** 28, ' ');
-  writeFileSync(join(folder, 'bomb.gz'), gzipSync(zeros));
-  writeFileSync(join(folder, 'long.cnf'), zeros.subarray(0, 2 ** 27));
+  const file = join(folder, 'too-much');
   // By the page's clock, since the driver takes over a second to hear of so long an address.
   const follow = (fragment) => (page) =>
     page.evaluate(async (to) => {
@@ -101,30 +102,31 @@ async function refusing(site, folder) {
       while (!document.querySelector('.notice.error')) await new Promise(requestAnimationFrame);
       return performance.now() - started;
     }, fragment);
-  const cases = {
-    'a file of 128 MB': (page) => pick(page, join(folder, 'long.cnf')),
-    'a gzip bomb': (page) => pick(page, join(folder, 'bomb.gz')),
-    'an oversized link': follow(`#v=1&input=${'a'.repeat(1_500_000)}`),
-    'a link with a bomb': follow(`#v=1&z=${deflateRawSync(zeros).toString('base64url')}`),
-  };
-  printRow('Refusals', ['ms']);
-  let slowest = 0;
-  for (const [title, act] of Object.entries(cases)) {
+  const cases = [
+    ...Object.entries(FILES).map(([title, make]) => [title, (page) => pick(page, file), make]),
+    ['an oversized link', follow(`#v=1&input=${'a'.repeat(1_500_000)}`)],
+    ['a link with a bomb', follow(`#v=1&z=${deflateRawSync(zeros).toString('base64url')}`)],
+  ];
+  printRow('Refusals', ['ms', 'MB']);
+  const rows = [];
+  for (const [title, act, make = () => ' '] of cases) {
+    const content = make();
+    if (!content) continue;
+    writeFileSync(file, content);
     const page = await freshPage(site);
+    const endAtPeak = await followPeak(site.browser);
     let ownTime = 0;
     const driversTime = await timed(async () => {
       ownTime = await act(page);
-      await page
-        .getByRole('alert')
-        .getByText(/64 MB|longer than/)
-        .waitFor();
+      await page.waitForFunction(() =>
+        /limit|longer than|more than/.test(document.querySelector('.notice.error, .messages.error')?.textContent),
+      );
     });
-    const time = ownTime ?? driversTime;
-    printRow(title, [time.toFixed(0)]);
-    slowest = Math.max(slowest, time);
+    rows.push({ name: title, ms: ownTime ?? driversTime, megabytes: endAtPeak() });
+    printRow(title, [rows.at(-1).ms, rows.at(-1).megabytes].map(whole));
     await page.context().close();
   }
-  printTarget('refused within 2 s', slowest <= 2000);
+  printRefusalTargets(rows);
 }
 
 /** From the click to the page's saying so, by the page's own clock. Undefined if the run has ended by itself. */

@@ -31,6 +31,10 @@ async function refusals({ save, measure }) {
     rows.push({ name, ms, megabytes });
     printRow(name, [whole(ms), whole(megabytes)]);
   }
+  printRefusalTargets(rows);
+}
+
+export function printRefusalTargets(rows) {
   const [slowest, { megabytes }] = [worst(rows, 'ms'), worst(rows, 'megabytes')];
   printTarget(`refused within 2 s (slowest ${whole(slowest.ms)} ms, ${slowest.name})`, slowest.ms <= 2000);
   printTarget(`refused under 1 GB (most ${whole(megabytes)} MB)`, megabytes < 1024);

@@ -23,10 +23,9 @@ export async function openFile(file: File): Promise<void> {
     .catch(() => undefined);
   if (!buffer) return refuse('it cannot be read');
   setState({ reading: 'unpacking' });
-  const decoded = await ask(async (api) => api.decode(transfer(new Uint8Array(buffer), [buffer])), false);
-  if (getState().reading === 'unpacking' && !decoded?.ok) setState({ reading: undefined });
+  const unpacked = await ask(async (api) => api.unpack(transfer(new Uint8Array(buffer), [buffer])), false);
+  if (unpacked && 'text' in unpacked) return replaceText(unpacked.text, file.name);
+  if (getState().reading === 'unpacking') setState({ reading: undefined });
   // A solver that is stopped or lost says so itself.
-  if (!decoded) return;
-  if (!decoded.ok) return refuse(decoded.error.message);
-  replaceText(decoded.text, file.name);
+  if (unpacked) refuse(unpacked.refusal);
 }
