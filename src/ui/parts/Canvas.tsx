@@ -1,12 +1,13 @@
 import { type ReactElement, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from '../state/store.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
-import { type Camera, fit, follow, including, type Rect } from './camera.ts';
+import { AT_DESK, type Camera, fit, follow, including, onStage, type Rect, type Subject } from './camera.ts';
 import { InWords } from './InWords.tsx';
 import { walkItems } from './items.tsx';
 import { InCanvas } from './Placed.tsx';
 import { useNarrow } from './use-narrow.ts';
-import { useSize } from './use-size.ts';
+import { useOnStage } from './use-on-stage.ts';
+import { typeScale, useSize } from './use-size.ts';
 import type { Words } from './words.ts';
 import './picture.css';
 
@@ -17,44 +18,30 @@ const WITH_ITEMS = { role: 'group', 'aria-label': 'Its parts, as buttons' };
 /** Its loose labels would add nothing to its words. */
 const STILL = { 'aria-hidden': true };
 
-interface CanvasProps {
+interface CanvasProps extends Subject {
   /** What the picture is, in a line. */
   readonly label: string;
   /** All that it shows at this step. */
   readonly words: Words;
   /** Some of its parts can be pressed. */
   readonly hasItems?: boolean;
-  readonly content: Rect;
-  readonly focus: Rect;
   /** The part of the focus that must be in view even where the whole of it cannot. */
   readonly now?: Rect;
-  readonly grows?: boolean;
-  /** How far a small picture may be enlarged. */
-  readonly magnifies?: number;
   readonly children: ReactNode;
 }
 
 /** A picture with a camera that follows the current step, until the user pans or zooms. */
-export function Canvas({
-  label,
-  words,
-  hasItems = false,
-  content,
-  focus,
-  now,
-  grows = false,
-  magnifies = grows ? 1 : 1.15,
-  children,
-}: CanvasProps): ReactElement {
+export function Canvas({ label, words, hasItems = false, now, children, ...subject }: CanvasProps): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
   const isStacked = useNarrow();
+  const legible = useOnStage() ? onStage(typeScale()) : AT_DESK;
   const runId = useStore(({ info }) => info?.id);
   const [chosen, setChosen] = useState<{ runId?: number; mode: 'follow' | 'fit' | Camera }>({ mode: 'follow' });
   const mode = chosen.runId === runId ? chosen.mode : 'follow';
   let camera = mode as Camera;
-  if (mode === 'follow') camera = including(follow(pane, content, focus, grows, magnifies), pane, now);
-  else if (mode === 'fit') camera = fit(pane, content);
+  if (mode === 'follow') camera = including(follow(pane, subject, legible), pane, now);
+  else if (mode === 'fit') camera = fit(pane, subject.ink ?? subject.content);
 
   const shown = useRef(camera);
   useEffect(() => {

@@ -1,11 +1,14 @@
 import { useSyncExternalStore } from 'react';
 
-const narrow = matchMedia('(max-width: 899px)');
-
-function watchWidth(onChange: () => void): () => void {
-  narrow.addEventListener('change', onChange);
-  return () => narrow.removeEventListener('change', onChange);
+/** Makes a hook that says whether the screen is under some width. */
+export function narrowerThan(pixels: number): () => boolean {
+  const narrow = matchMedia(`(max-width: ${pixels - 1}px)`);
+  const watchWidth = (onChange: () => void): (() => void) => {
+    narrow.addEventListener('change', onChange);
+    return () => narrow.removeEventListener('change', onChange);
+  };
+  return () => useSyncExternalStore(watchWidth, () => narrow.matches);
 }
 
 /** Whether the screen is one on which the panes become tabs. */
-export const useNarrow = (): boolean => useSyncExternalStore(watchWidth, () => narrow.matches);
+export const useNarrow = narrowerThan(900);

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { IsAsking } from '../../parts/asking.ts';
 import { useWorkbenchKeys } from '../../state/keys.ts';
 import { useStore } from '../../state/store.ts';
 import { Transport } from '../../transport/Transport.tsx';
@@ -29,16 +30,18 @@ export function Bench({ reading: { views, isReady, isAsking, fault } }: { readin
   }
   return (
     <div className={`player bench ${isAsking ? 'veiled' : ''}`} aria-busy={!isReady}>
-      <div className="bench-panes">
-        <div className="bench-pictures">
-          <Pane id="picture" tabs={[picture, ...others('picture')]} />
-          {below.id !== picture.id && below.id !== beside.id && <Pane id="below" tabs={[below]} />}
+      <IsAsking value={isAsking}>
+        <div className="bench-panes">
+          <div className="bench-pictures">
+            <Pane id="picture" tabs={[picture, ...others('picture')]} />
+            {below.id !== picture.id && below.id !== beside.id && <Pane id="below" tabs={[below]} />}
+          </div>
+          <div className="bench-side">
+            {beside.id !== picture.id && <Pane id="reference" tabs={[beside, ...argument]} />}
+            <Pane id="narration" tabs={[NARRATION]} />
+          </div>
         </div>
-        <div className="bench-side">
-          {beside.id !== picture.id && <Pane id="reference" tabs={[beside, ...argument]} />}
-          <Pane id="narration" tabs={[NARRATION]} />
-        </div>
-      </div>
+      </IsAsking>
       <div className="player-bar">
         <Transport discreet />
       </div>

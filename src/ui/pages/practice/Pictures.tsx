@@ -3,7 +3,7 @@ import type { FormulaNode } from '../../../explain/formula-tree.ts';
 import type { TreeItem } from '../../../explain/saturation/dilemma-tree-model.ts';
 import type { ImplicationGraph } from '../../../explain/search/implication-graph.ts';
 import { counted } from '../../../explain/text.ts';
-import type { Rect } from '../../parts/camera.ts';
+import { type Rect, stillScale } from '../../parts/camera.ts';
 import { InWords } from '../../parts/InWords.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
@@ -23,7 +23,7 @@ import '../../views/dilemma-tree/dilemma-tree.css';
 import '../../views/formula-tree/formula-tree.css';
 
 const MARGIN = 12;
-const SCALES = { least: 0.78, most: 1.3 };
+const MOST_SCALE = 1.3;
 
 interface StillProps {
   readonly label: string;
@@ -39,10 +39,7 @@ function Still({ label, words, content, grows, children }: StillProps): ReactEle
   const frame = useRef<HTMLDivElement>(null);
   const pane = useSize(frame);
   const [width, height] = [content.width + 2 * MARGIN, content.height + 2 * MARGIN];
-  const scale = Math.max(
-    Math.min((pane.width - MARGIN) / width, (pane.height - MARGIN) / height, SCALES.most),
-    SCALES.least,
-  );
+  const scale = stillScale(pane, { width, height }, MOST_SCALE);
   useEffect(() => {
     if (grows) frame.current?.scrollTo({ top: height * scale });
   }, [grows, height, scale]);

@@ -31,6 +31,7 @@ export function WatchListsView(): ReactNode {
         label="The watch lists"
         words={listWords(view)}
         content={content}
+        ink={{ ...content, height: Math.max(...columns.map(({ end }) => end)) }}
         focus={{ x: current?.x ?? content.x, y: current?.y ?? 0, width: 0, height: 0 }}
         now={now}
         grows

@@ -6,17 +6,20 @@ import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { Formula, SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
+import { useOnStage } from '../../parts/use-on-stage.ts';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
 import { count, mapWords, titleOf } from './words.ts';
 
 const SIDE = 128;
+/** On stage two maps must stand one above the other in a low pane. */
+const STAGED = { height: 76, leastCell: 19 };
 const TITLE = 17;
 /** The room that a map's title and column codes take above it, and its count below. */
 const [ABOVE, BELOW] = [46, 20];
 const GAP = 56;
 /** The count under the last map may be wider than the map. */
-const OVERHANG = 14;
+const COUNT_WIDTH = 156;
 
 const gray = (index: number): number => index ^ (index >> 1);
 
@@ -24,6 +27,7 @@ const gray = (index: number): number => index ^ (index >> 1);
 export function AbstractionView(): ReactNode {
   const view = useView('abstraction');
   const sought = useStore(({ info }) => (info?.method.goal === 'valid' ? 'counterexample' : 'model'));
+  const isOnStage = useOnStage();
   if (view === null) {
     return (
       <p className="placeholder">
@@ -36,14 +40,16 @@ export function AbstractionView(): ReactNode {
   const { variables, models, maps } = view;
   const down = variables.slice(0, variables.length >> 1);
   const across = variables.slice(down.length);
-  const cell = Math.min(SIDE / 2 ** down.length, (1.2 * SIDE) / 2 ** across.length, 48);
+  const largest = isOnStage && maps.length > 1 ? Math.max(STAGED.height / 2 ** down.length, STAGED.leastCell) : 48;
+  const cell = Math.min(SIDE / 2 ** down.length, (1.2 * SIDE) / 2 ** across.length, largest);
   const grid = { down, across, cell, width: cell * 2 ** across.length, height: cell * 2 ** down.length };
   const pitch = Math.max(grid.width, ...maps.map((map) => measure.math(titleOf(map), TITLE))) + GAP;
   const drop = grid.height + ABOVE + BELOW;
   // As in the tree, the branches lie side by side between the state before them and their join.
   const places = { now: [0, 0], before: [0, 0.5], first: [1, 0], second: [1, 1], join: [2, 0.5] };
   const [columns, rows] = maps.length > 1 ? [3, 2] : [1, 1];
-  const content = { x: -30, y: -ABOVE, width: columns * pitch - GAP + 30 + OVERHANG, height: rows * drop };
+  const overhang = Math.max((COUNT_WIDTH - grid.width) / 2, 14);
+  const content = { x: -30, y: -ABOVE, width: columns * pitch - GAP + 30 + overhang, height: rows * drop };
   const axis = (terms: readonly Term[]): MathText =>
     joined<Piece>(
       terms.map((term) => [term]),

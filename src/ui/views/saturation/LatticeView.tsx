@@ -5,6 +5,7 @@ import { Arrowheads } from '../../parts/Arrowheads.tsx';
 import { Canvas } from '../../parts/Canvas.tsx';
 import { SvgFormula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
+import { useOnStage } from '../../parts/use-on-stage.ts';
 import { phrase, THIS_STEP } from '../../parts/words.ts';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
@@ -35,6 +36,7 @@ function textOf(element: Element, [a, b]: readonly Term[]): MathText {
 export function LatticeView(): ReactNode {
   const view = useView('lattice');
   const step = useStore(({ frame }) => frame?.step);
+  const depth = useOnStage() ? 240 : 320;
   if (view === null) return <p className="placeholder">The lattice is drawn for small problems with two variables.</p>;
   if (!view) return null;
   const { variables, elements, models, current, moves } = view;
@@ -42,7 +44,7 @@ export function LatticeView(): ReactNode {
     .map((size) => ORDER.filter((each) => elements.includes(each) && cellsOf(each).length === size))
     .filter((rank) => rank.length > 0);
   const width = Math.max(...elements.map((each) => measure.math(textOf(each, variables), TYPE))) + 20;
-  const [pitch, drop] = [width + 18, 320 / (ranks.length - 1)];
+  const [pitch, drop] = [width + 18, depth / (ranks.length - 1)];
   const widest = Math.max(...ranks.map((rank) => rank.length));
   const at = new Map(
     ranks.flatMap((rank, row) =>
@@ -68,7 +70,7 @@ export function LatticeView(): ReactNode {
     `The lowest element that holds every solution is ${nameOf(lowest)}`,
   ];
   const visited = new Set(moves.flatMap(({ from, to }) => [from, to]));
-  const content = { x: (-widest * pitch) / 2, y: -NODE / 2, width: widest * pitch, height: 320 + NODE };
+  const content = { x: (-widest * pitch) / 2, y: -NODE / 2, width: widest * pitch, height: depth + NODE };
   return (
     <>
       <Canvas

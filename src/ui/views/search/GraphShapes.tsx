@@ -15,6 +15,7 @@ import './graph-and-tree.css';
 interface Drawing {
   readonly layout: GraphLayout;
   readonly content: Rect;
+  readonly ink: Rect;
   readonly cut?: string;
 }
 
@@ -23,7 +24,13 @@ export function drawGraph(graph: ImplicationGraph, widths: Measure, leastHeight:
   const { width, height } = layout.content;
   const slack = Math.max(leastHeight - height, 8) / 2;
   const content: Rect = { x: -14, y: -slack, width: width + 28, height: height + 2 * slack };
-  return { layout, content, cut: graph.hasCut ? pathOf(conflictRegion(layout, content)) : undefined };
+  // The layout keeps as much room above a node as its captions take below it.
+  const top = Math.min(
+    ...layout.nodes.map((node) => node.y - node.height / 2 - 4),
+    ...layout.edges.flatMap(({ points }) => points.map(({ y }) => y - TYPE.edge / 2)),
+  );
+  const ink: Rect = { x: -4, y: top, width: width + 8, height: height + 4 - top };
+  return { layout, content, ink, cut: graph.hasCut ? pathOf(conflictRegion(layout, content)) : undefined };
 }
 
 export function GraphShapes({ layout, content, cut }: Drawing): ReactElement {

@@ -1,13 +1,16 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useContext } from 'react';
 import type { ImplicationGraph } from '../../../explain/search/implication-graph.ts';
 import { counted } from '../../../explain/text.ts';
+import { IsAsking } from '../../parts/asking.ts';
 import { Canvas } from '../../parts/Canvas.tsx';
+import { bounds, type Rect } from '../../parts/camera.ts';
 import { Formula } from '../../parts/MathText.tsx';
 import { measure } from '../../parts/measure.ts';
 import { prepared } from '../../state/frames.ts';
 import { useStore } from '../../state/store.ts';
 import { setViewOptions, useView } from '../../state/views.ts';
 import { drawGraph, GraphShapes } from './GraphShapes.tsx';
+import { type GraphLayout, withoutUips } from './graph-layout.ts';
 import { GraphPrimer } from './Primers.tsx';
 import { graphWords } from './words.ts';
 
@@ -19,6 +22,7 @@ export function GraphView(): ReactNode {
   const graph = useView('graph');
   const frame = useStore((store) => store.frame);
   const drawing = drawingOf(frame);
+  const isAsking = useContext(IsAsking);
   if (!graph || !drawing) return null;
   if (graph.nodes.length === 0) {
     return frame?.step === 0 ? (
@@ -27,25 +31,33 @@ export function GraphView(): ReactNode {
       <p className="placeholder">No variable has a value, so the graph is empty.</p>
     );
   }
-  const { layout, content } = drawing;
-  const { x, y } =
-    layout.nodes.find(({ node }) => node.now) ??
-    layout.nodes.find(({ node }) => node.onConflictSide) ??
-    layout.nodes[layout.nodes.length - 1];
+  const { content, ink } = drawing;
+  // The UIPs all but spell out the clause that a question asks for.
+  const layout = isAsking ? withoutUips(drawing.layout) : drawing.layout;
+  const nodes = layout.nodes.map(({ node }) => node);
   return (
     <>
       <Canvas
         label={`An implication graph of ${counted(graph.nodes.length, 'node')}`}
-        words={graphWords(graph)}
+        words={graphWords({ ...graph, nodes })}
         hasItems
         content={content}
-        focus={{ x, y, width: 0, height: 0 }}
+        ink={ink}
+        {...focusOf(layout)}
       >
-        <GraphShapes {...drawing} />
+        <GraphShapes {...drawing} layout={layout} />
       </Canvas>
       <Footer graph={graph} />
     </>
   );
+}
+
+/** This step's node, or else the conflict side with the first UIP before it. */
+function focusOf({ nodes }: GraphLayout): { focus: Rect; now: Rect } {
+  const current = nodes.find(({ node }) => node.now);
+  const side = current ? [] : nodes.filter(({ node }) => node.onConflictSide || node.uip === 1);
+  const now = current ?? side[0] ?? nodes[nodes.length - 1];
+  return { focus: bounds([now, ...side]), now: bounds([now]) };
 }
 
 function Footer({ graph: { cuts, preview, note, hasCut } }: { graph: ImplicationGraph }): ReactElement {

@@ -116,3 +116,13 @@ export function layOutGraph({ nodes, edges }: ImplicationGraph, measure: Measure
     content: placed.content,
   };
 }
+
+/** Every node keeps its place. */
+export const withoutUips = (layout: GraphLayout): GraphLayout => ({
+  ...layout,
+  nodes: layout.nodes.map((placed) => ({
+    ...placed,
+    node: { ...placed.node, uip: undefined },
+    captions: placed.captions.filter(({ isUip }) => !isUip),
+  })),
+});
