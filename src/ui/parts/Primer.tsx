@@ -16,14 +16,16 @@ interface PrimerProps {
 
 /** At step 0 a picture has next to nothing in it, so this says how to read it. It tells nothing of the run. */
 export function Primer({ title, points, otherwise, children }: PrimerProps): ReactNode {
+  // A class would take a made-up example for the problem that it is asked about.
+  const example = useStore(({ presenting }) => presenting) ? undefined : children;
   if (!useStore(({ frame }) => frame?.step === 0)) return otherwise && <p className="placeholder">{otherwise}</p>;
   return (
     <Scroller className="primer" data-unexported>
       <div className="primer-card">
         <p className="primer-title">
-          <strong>{title}</strong> {children && <span className="help">with a made-up example</span>}
+          <strong>{title}</strong> {example && <span className="help">with a made-up example</span>}
         </p>
-        {children}
+        {example}
         <ol>
           {points.map(([heading, text]) => (
             <li key={heading}>

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { IsAsking } from '../parts/asking.ts';
 import { stopPresenting } from '../state/presenting.ts';
 import { getState, setState, useStore } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
@@ -41,7 +42,10 @@ export function Stage({
   children,
 }: StageProps): ReactElement {
   const slots = useSlots();
-  const { picture, beside } = useStore((store) => store.tabs);
+  const chosen = useStore((store) => store.tabs);
+  const opensOnFormula = useStore(({ frame, info }) => frame?.step === 0 && info?.hasFormula);
+  // The words speak of the problem, so it is on stage until the presenter chooses otherwise.
+  const { picture = opensOnFormula ? 'formula' : 'picture', beside = 'constraints' } = chosen;
   const [isBlank, setIsBlank] = useState(false);
   const stage = useRef<HTMLElement>(null);
   const first = tabNamed(slots, picture);
@@ -107,8 +111,10 @@ export function Stage({
     >
       <h1 className="unseen">Dilemma</h1>
       <div className="stage-views">
-        <Pane id="first" tabs={[first]} />
-        {second && second.id !== first.id && <Pane id="second" tabs={[second]} />}
+        <IsAsking value={isAsking}>
+          <Pane id="first" tabs={[first]} />
+          {second && second.id !== first.id && <Pane id="second" tabs={[second]} />}
+        </IsAsking>
       </div>
       {children}
       <div className="stage-bar">

@@ -68,7 +68,15 @@ export function LessonShow({ lesson, index, reading, turnTo }: LessonShowProps):
       <StageWords className="asking lesson-beat" aria-label="Lesson" aria-live="polite">
         {fault && <p>{fault}</p>}
         {shown === 'question' ? (
-          page.predict && <Question predict={page.predict} reading={reading} />
+          <>
+            {/* A question leans on the paragraph before it. */}
+            {page.text.length > 0 && (
+              <p>
+                <Words text={page.text[page.text.length - 1]} />
+              </p>
+            )}
+            {page.predict && <Question predict={page.predict} reading={reading} />}
+          </>
         ) : (
           <p>
             {right && (
