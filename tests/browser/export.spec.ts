@@ -112,6 +112,9 @@ test('a range of steps becomes slides, a page each with its notes, and the curso
   await expect(slides.locator('section').last()).toContainText('Whether größe is 0 or 1');
   expect(String(await slides.pdf({ preferCSSPageSize: true })).match(/\/Type \/Page\b/g)).toHaveLength(4);
   await slides.close();
+  await page.getByLabel('From step').fill('0');
+  await page.getByLabel('To step').fill('0');
+  expect(String((await saved(app, 'HTML')).bytes).match(/(?<=<svg[^>]*><title>)[^<]*/g)).toEqual(['Triplets']);
   await page.keyboard.press('Escape');
   await app.expectStep(3);
 });

@@ -7,27 +7,29 @@ import { type Capture, capture } from './capture/capture.ts';
 import { element, htmlProse, type Paper } from './html.ts';
 import type { Job } from './job.tsx';
 import { escaped, tag } from './markup.ts';
-import { panesOnScreen } from './panes.ts';
+import { type PaneOnScreen, panesOnScreen } from './panes.ts';
 import { svgElement } from './picture.ts';
+import { type Place, placesFor, ROOM, type Size } from './slide-layout.ts';
 
 export const MOST_SLIDES = 200;
 /** How long a step's frame, or a view that is still loading, is waited for. */
 const PATIENCE_MS = { frame: 20_000, view: 1500 };
+const PROBLEM_TABS = ['constraints', 'formula'];
 /** In pixels. */
 const PAGE = { width: 1280, height: 720 };
-const ROOM = { width: 1180, height: 480, gap: 24 };
-/** One scale keeps the type steady from page to page. Below the usual one, only a picture that must shrink does. */
-const SCALES = { usual: 1.2, most: 1.7 };
 
 const STYLE = `
 @page { size: ${PAGE.width}px ${PAGE.height}px; margin: 0; }
 section { display: flex; flex-direction: column; gap: 12px; width: ${PAGE.width}px; height: ${PAGE.height}px; padding: 32px 50px; overflow: hidden; background: #fff; break-inside: avoid; }
 h2 { display: flex; align-items: baseline; justify-content: space-between; gap: 1em; font-size: 32px; letter-spacing: -0.02em; }
 h2 small { flex: none; font-size: 18px; letter-spacing: 0; }
-.pictures { display: flex; flex: 1; align-items: center; justify-content: center; gap: ${ROOM.gap}px; min-height: 0; }
-.pictures.stacked { flex-direction: column; }
-.pictures > div { min-height: 0; max-height: 100%; }
+.pictures { position: relative; flex: 1; min-height: 0; }
+.pictures > div { position: absolute; }
 .pictures svg { display: block; max-width: 100%; height: auto; max-height: 100%; margin-inline: auto; }
+.pictures > div + div svg { margin-inline: 0; }
+.problem { display: flex; flex: 1; align-items: center; min-height: 0; }
+.problem svg { max-width: 100%; height: auto; max-height: 100%; margin-inline: auto; }
+.empty { color: #636978; text-align: center; }
 p { min-height: 2.7em; font-size: 24px; line-height: 1.35; }
 .note { min-height: 0; padding-left: 14px; border-left: 4px solid #5b3fd1; font-size: 21px; white-space: pre-line; }
 section.notes { height: auto; min-height: ${PAGE.height}px; overflow: visible; box-decoration-break: clone; break-after: page; }
@@ -35,9 +37,16 @@ section.notes { height: auto; min-height: ${PAGE.height}px; overflow: visible; b
 /** More lines of notes than this would crowd the pictures, so they get a page of their own. */
 const NOTES = { mostLines: 3, lineLength: 100 };
 
+interface Shot {
+  readonly title: string;
+  readonly picture: Capture;
+}
+
 interface Slide extends Narration {
   readonly step: number;
-  readonly pictures: readonly { readonly title: string; readonly picture: Capture }[];
+  readonly pictures: readonly Shot[];
+  /** It stands in for pictures that have not begun. */
+  readonly problem?: Shot;
 }
 
 const aTask = (milliseconds = 0): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -66,55 +75,43 @@ async function slideAt(step: number, places: readonly number[]): Promise<Slide> 
   const { narration, moment } = getState().frame ?? {};
   const fault = (moment === 'sat' || moment === 'unsat') && faultOf(getState());
   if (fault || !narration) throw new Error(fault || 'the run has gone');
+  const shot = ({ title, element }: PaneOnScreen): Shot => ({ title, picture: capture(element) });
   const largestFirst = panes().toSorted((a, b) => b.element.clientWidth - a.element.clientWidth);
-  return {
-    ...narration,
-    step,
-    pictures: largestFirst.map(({ title, element }) => ({ title, picture: capture(element) })),
-  };
+  const problem = panesOnScreen().find(({ tab }) => PROBLEM_TABS.includes(tab));
+  if (problem && largestFirst.some(({ element }) => element.querySelector('.primer')))
+    return { ...narration, step, pictures: [], problem: shot(problem) };
+  return { ...narration, step, pictures: largestFirst.map(shot) };
 }
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** Each view keeps one place on every page, in proportion to the most room that it ever needs. */
-function placesFor(slides: readonly Slide[]): { isStacked: boolean; scale: number; places: Size[] } {
+/** The most room that each view ever needs. */
+function needsOf(slides: readonly Slide[]): Size[] {
   const most = (view: number, side: keyof Size): number =>
     Math.max(...slides.map(({ pictures }) => pictures[view]?.picture.box[side] ?? 0));
-  const needs = slides[0].pictures.map((_, view) => ({ width: most(view, 'width'), height: most(view, 'height') }));
-  const arranged = (isStacked: boolean) => {
-    const [along, across] = isStacked ? (['height', 'width'] as const) : (['width', 'height'] as const);
-    const share = (ROOM[along] - ROOM.gap * (needs.length - 1)) / sum(needs, (need) => need[along]);
-    const breadth = Math.max(...needs.map((need) => need[across]));
-    const fit = Math.min(share, ROOM[across] / breadth, SCALES.most);
-    const scale = Math.max(fit, SCALES.usual);
-    const places = needs.map((need) => ({
-      ...need,
-      [along]: need[along] * Math.min(share, scale),
-      [across]: Math.min(breadth * scale, ROOM[across]),
-    }));
-    return { isStacked, fit, scale, places };
-  };
-  const [beside, stacked] = [arranged(false), arranged(true)];
-  return stacked.fit > beside.fit ? stacked : beside;
+  const views = Math.max(...slides.map(({ pictures }) => pictures.length));
+  return Array.from({ length: views }, (_, view) => ({ width: most(view, 'width'), height: most(view, 'height') }));
 }
 
+/** In shares of the room, which long words and notes make lower. */
+function ruleFor({ x, y, width, height }: Place, view: number): string {
+  const share = (length: number, side: keyof Size): string => `${((100 * length) / ROOM[side]).toFixed(2)}%`;
+  const [across, down] = [
+    `left: ${share(x, 'width')}; width: ${share(width, 'width')};`,
+    `top: ${share(y, 'height')}; height: ${share(height, 'height')};`,
+  ];
+  return `\n.pictures > :nth-child(${view + 1}) { ${across} ${down} }`;
+}
+
+const drawn = ({ title, picture }: Shot, { scale }: Place): string =>
+  picture.isBlank ? element('p', 'empty', `${escaped(title)}: nothing yet.`) : svgElement(picture, title, { scale });
+
 function paperOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly string[]>): Paper {
-  const { isStacked, scale, places } = placesFor(slides);
-  const sizes = places.map(
-    ({ width, height }, view) =>
-      `\n.pictures > :nth-child(${view + 1}) { width: ${Math.round(width)}px; height: ${Math.round(height)}px; }`,
-  );
-  const pages = slides.map(({ step, title, prose, pictures }) => {
-    const drawn = places.map((_, view) => {
-      const { picture, title: name } = pictures[view];
-      return tag('div', {}, svgElement(picture, name, { scale }));
-    });
+  const places = placesFor(needsOf(slides));
+  const pages = slides.map(({ step, title, prose, pictures, problem }) => {
+    const shown = problem
+      ? element('div', 'problem', drawn(problem, placesFor([problem.picture.box])[0]))
+      : element('div', 'pictures', pictures.map((shot, view) => tag('div', {}, drawn(shot, places[view]))).join(''));
     const heading = tag('h2', {}, escaped(title) + tag('small', {}, `step ${formatCount(step)}`));
-    const body =
-      element('div', isStacked ? 'pictures stacked' : 'pictures', drawn.join('')) + tag('p', {}, htmlProse(prose));
+    const body = shown + tag('p', {}, htmlProse(prose));
     const own = notes.get(step) ?? [];
     const noted = own.map((note) => element('p', 'note', escaped(note))).join('');
     const lines = sum(
@@ -124,7 +121,11 @@ function paperOf(slides: readonly Slide[], notes: ReadonlyMap<number, readonly s
     if (lines <= NOTES.mostLines) return tag('section', {}, heading + body + noted);
     return tag('section', {}, heading + body) + element('section', 'notes', heading + noted);
   });
-  return { title: `Dilemma: ${counted(slides.length, 'step')}`, style: STYLE + sizes.join(''), body: pages.join('\n') };
+  return {
+    title: `Dilemma: ${counted(slides.length, 'step')}`,
+    style: STYLE + places.map(ruleFor).join(''),
+    body: pages.join('\n'),
+  };
 }
 
 /** A page for each step, of the panes at `places`. The workbench is left at the step where it was. */

@@ -12,6 +12,7 @@ export interface Capture {
   readonly markup: string;
   readonly box: DOMRect;
   readonly background: string;
+  readonly isBlank: boolean;
 }
 
 export interface CaptureOptions {
@@ -94,6 +95,7 @@ export function capture(element: Element, { theme = 'light' }: CaptureOptions = 
       markup,
       box: new DOMRect(left, top, Math.ceil(width + 2 * MARGIN), Math.ceil(height + 2 * MARGIN)),
       background: colourOf(getComputedStyle(root).getPropertyValue('--pane')).hex,
+      isBlank: painter.ink === undefined,
     };
   } finally {
     copy?.remove();

@@ -61,7 +61,7 @@ export function unfoldedCopy(element: Element): HTMLElement | SVGElement {
   // What a view says of itself in its pane's header, such as a rule's name, becomes its caption. A bare count does not.
   const summary = copy.querySelector('.pane-tools');
   if (summary && /\p{L}{2}/u.test(summary.textContent ?? '')) {
-    summary.prepend(Object.assign(document.createElement('strong'), { textContent: element.ariaLabel }), ' ');
+    summary.prepend(Object.assign(document.createElement('strong'), { textContent: element.ariaLabel }), ' · ');
     copy.appendChild(summary).className = 'unfolded-caption';
   }
   copy.querySelector('.pane-head')?.remove();
