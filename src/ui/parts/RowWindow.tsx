@@ -5,8 +5,10 @@ import { getState } from '../state/store.ts';
 import { setViewOptions } from '../state/views.ts';
 import { afterPaint } from './after-paint.ts';
 import { Scroller } from './Scroller.tsx';
+import { typeScale } from './use-size.ts';
 
-const ROW_HEIGHT = 32;
+/** Padding, and a line of type. Were it guessed too low, the row in focus could seem in view when it is not. */
+const rowHeight = (): number => Math.round(10 + 22 * typeScale());
 /** Rows are asked for in whole pages, so that most scrolling needs no new frame. */
 const PAGE = 16;
 /** A change in the count makes the list place all its rows again, so the count grows in leaps. */
@@ -70,10 +72,11 @@ function Part<Row extends { index: number }>({
   children,
 }: RowWindowProps<Row> & { readonly first: number }): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
+  const [height] = useState(rowHeight);
   const list = useVirtualizer({
     count: Math.ceil(total / GROWTH) * GROWTH,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_HEIGHT,
+    estimateSize: () => height,
     overscan: 2,
     useFlushSync: false,
   });
