@@ -17,7 +17,7 @@ export interface Place extends Size {
 export const ROOM = { width: 1180, height: 500 };
 const GAP = 20;
 /** One scale keeps the type steady from page to page. Below `least`, one large picture would spoil all the pages. */
-const SCALES = { least: 0.7, usual: 1.2, most: 1.7 };
+const SCALES = { least: 0.85, usual: 1.2, most: 1.7 };
 
 /** Every way to part some views into groups. */
 function groupings(count: number): number[][][] {
