@@ -38,7 +38,10 @@ export interface Legibility {
 const MARGIN = 10;
 /** A picture that is cropped anyway is read at this scale. */
 export const READING_SCALE = 0.78;
-export const AT_DESK: Legibility = { whole: 0.7, growing: 0.88, scrolling: Number.POSITIVE_INFINITY };
+/** An exercise's picture has no Fit button, so it shrinks a little further to be whole. */
+const LEAST_STILL_SCALE = 0.7;
+/** No label goes below 9 pixels. */
+export const AT_DESK: Legibility = { whole: 0.755, growing: 0.88, scrolling: Number.POSITIVE_INFINITY };
 
 /** A class cannot pan, so the whole is worth smaller type: 16 pixels for a label that is otherwise 24. */
 export function onStage(typeScale: number): Legibility {
@@ -107,7 +110,7 @@ export function follow(pane: Size, subject: Subject, legible: Legibility): Camer
 export function stillScale(pane: Size, { width, height }: Size, most: number): number {
   // A pane's size is rounded, and the least excess would bring scroll bars.
   const whole = Math.min((pane.width - 1) / width, (pane.height - 1) / height, most);
-  return whole >= AT_DESK.whole ? whole : READING_SCALE;
+  return whole >= LEAST_STILL_SCALE ? whole : READING_SCALE;
 }
 
 /** The least rectangle that holds some boxes, each given by its middle. */
