@@ -64,6 +64,10 @@ export function formulaTree(scene: Scene, model?: Assignment): FormulaTree | nul
   const active = new Set(
     Array.from(activeConstraints(scene).keys(), (constraint) => named.constraintNodes[constraint]),
   );
+  const { event } = scene;
+  if (event.kind === 'assume')
+    active.add(named.nodeLiterals.findIndex((each) => variableOf(each) === variableOf(event.literal)));
+  active.delete(-1);
   const focus = [...active].find((node) => node !== undefined);
   let top = rootOf(formula);
   if (formula.size > MOST_NODES && focus !== undefined) {

@@ -69,6 +69,8 @@ test('the user’s own formula goes to practice and back, and their text and ste
     1,
   );
   await link(page, 'Open in the workbench').click();
+  // The exercise has a graph of its own, so that alone does not show that the link has opened.
+  await expect(app.narration).toContainText('Learn clause');
   await expect(app.region('Implication graph')).toContainText('first UIP');
   await page.goBack();
   await expect(feedback(page)).toContainText('Right.');

@@ -79,3 +79,9 @@ test('a question of validity does not end in “SAT”', async () => {
   const { recording } = await solve('a -> b', { goal: 'valid' });
   expect(timeline(recording).marks[0].label).toBe('not valid');
 });
+
+test('the formula tree marks the variable that is split on', async () => {
+  const all = (node) => [node, ...node.children.flatMap(all)];
+  const { root } = viewsAt(await solve(OPENING, { goal: 'valid', choose: 'q' }), 12).formula;
+  expect(all(root).flatMap(({ now, label }) => (now ? [plainMath([label])] : []))).toEqual(['s']);
+});

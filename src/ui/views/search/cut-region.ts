@@ -1,7 +1,7 @@
 import { contours, curveBasisClosed, line } from 'd3';
 import type { Rect } from '../../parts/camera.ts';
 import type { Point } from '../../parts/layered.ts';
-import type { GraphLayout } from './graph-layout.ts';
+import { CAPTION_LINE, type GraphLayout } from './graph-layout.ts';
 
 const CELL = 14;
 const MARGIN = 4 * CELL;
@@ -16,11 +16,12 @@ const outline = line().curve(curveBasisClosed);
  */
 export function conflictRegion({ nodes, edges }: GraphLayout, area: Rect): [number, number][][] {
   const sites: (Point & { pull: number })[] = [];
-  for (const { x, y, width, height, node } of nodes) {
+  for (const { x, y, width, height, node, captions } of nodes) {
     const pull = node.onConflictSide ? 1 : -1;
     const reach = Math.max(width - height, 0) / 2;
     for (const dx of reach > 0 ? [-reach, 0, reach] : [0])
       sites.push({ x: x + dx, y, pull: reach > 0 ? pull : 2 * pull });
+    if (captions.length > 0) sites.push({ x, y: y + height / 2 + captions.length * CAPTION_LINE, pull: pull / 2 });
   }
   for (const { points, endsInConflict, label, isShort } of edges) {
     // The cut passes after an edge's label, not through it.
