@@ -2,7 +2,7 @@ import { RIVEST } from '../../src/course/lessons/problems.ts';
 import { expect, test } from './app.ts';
 import { expectNoViolations } from './pages-checks.ts';
 
-/** The text on stage that is under 24 pixels as drawn, or 16 in a picture. Subscripts are smaller by nature. */
+/** The text on stage that is under 24 pixels as drawn, or 17 in a picture. Subscripts are smaller by nature. */
 const smallType = (stage) =>
   stage.evaluate((root) =>
     [...root.querySelectorAll('*:not(sub, tspan[font-size], title, .unseen)')]
@@ -11,7 +11,7 @@ const smallType = (stage) =>
       .filter((each) => {
         const size =
           Number.parseFloat(getComputedStyle(each).fontSize) * (each.getScreenCTM?.().a ?? each.currentCSSZoom);
-        return size < (each.closest('.canvas > svg') ? 15.95 : 23.95);
+        return size < (each.closest('.canvas > svg') ? 17 : 23.95);
       })
       .map((each) => each.textContent),
   );

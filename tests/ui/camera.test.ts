@@ -14,10 +14,11 @@ const roomAround = ({ x, y, width, height }, camera) => [
   PANE.height - camera.y - camera.k * (y + height),
 ];
 
-test('on stage a picture is whole while its labels have 16 pixels, and is otherwise read at 24', () => {
-  const labelSize = (content) => follow(PANE, { content, focus: box(0, 0) }, STAGE).k * 12 * 2 * 1.29;
-  expect(labelSize(box(674, 200))).toBeCloseTo(16.1, 1);
-  expect(labelSize(box(700, 500))).toBeCloseTo(24.1, 1);
+test('on stage a picture is whole while its labels have 17 pixels, or 24 at 1920, and is otherwise read at 24', () => {
+  const labelSize = (content, legible) => follow(PANE, { content, focus: box(0, 0) }, legible).k * 12 * 2 * 1.29;
+  expect(labelSize(box(628, 200), STAGE)).toBeCloseTo(17.3, 1);
+  expect(labelSize(box(700, 500), STAGE)).toBeCloseTo(24.1, 1);
+  expect(onStage(1.404).whole).toBe(READING_SCALE);
 });
 
 test('wherever the focus is, a picture is whole if it can be read so, and never cropped opposite empty room', () => {

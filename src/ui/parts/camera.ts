@@ -43,9 +43,11 @@ const LEAST_STILL_SCALE = 0.7;
 /** No label goes below 9 pixels. */
 export const AT_DESK: Legibility = { whole: 0.755, growing: 0.88, scrolling: Number.POSITIVE_INFINITY };
 
-/** A class cannot pan, so the whole is worth smaller type: 16 pixels for a label that is otherwise 24. */
+const FULL_HD_TYPE_SCALE = 1.4;
+
+/** A class cannot pan, so on a smaller screen a whole picture's labels take only the share that 24 pixels do at 1920. */
 export function onStage(typeScale: number): Legibility {
-  const whole = Math.min((2 / 3) * typeScale, 1) * READING_SCALE;
+  const whole = Math.min(typeScale / FULL_HD_TYPE_SCALE, 1) * READING_SCALE;
   return { whole, growing: whole, scrolling: READING_SCALE * typeScale };
 }
 
