@@ -20,7 +20,7 @@ export interface Explainer {
   alsoCalled?(recording: Recording, step: number): Moment | undefined;
   /** The topics of the notes that only carry on what an earlier step began. Stepping over passes them. */
   readonly routine?: readonly string[];
-  /** For breakpoints and searches: the clauses that a note is about. */
+  /** For breakpoints and searches: the clauses that a note is about, or that a resolvent comes from. */
   notedConstraints?(recording: Recording, step: number): readonly number[];
   activeConstraints?(scene: Scene): Map<number, Role> | undefined;
   /** For an algorithm whose values are not on the trail. */

@@ -37,8 +37,9 @@ export function hits(recording: Recording, breakpoint: Breakpoint): StepTest {
   if ('variable' in breakpoint) return (event) => involvesVariable(event, breakpoint.variable);
   const { constraint } = breakpoint;
   return (event, step) => {
-    if (event.kind === 'note') return explainer.notedConstraints?.(recording, step).includes(constraint) ?? false;
-    if (event.kind === 'learn') return history.learnedBy(step) === constraint;
+    const isNoted = (): boolean => explainer.notedConstraints?.(recording, step).includes(constraint) ?? false;
+    if (event.kind === 'note') return isNoted();
+    if (event.kind === 'learn') return history.learnedBy(step) === constraint || isNoted();
     return event.kind === 'forget'
       ? event.clauses.includes(constraint)
       : 'reason' in event && event.reason === constraint;

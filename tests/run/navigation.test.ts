@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { briefOf } from '../../src/explain/brief.ts';
 import { plainProse } from '../../src/explain/text.ts';
 import { breakpointNamed, hitsAny, scan } from '../../src/run/breakpoints.ts';
 import { stepBackOver, stepOver } from '../../src/run/navigation.ts';
 import { listSteps } from '../../src/run/step-list.ts';
 import { pigeons } from '../support/generated.ts';
-import { narrationOf, OPENING, solve } from '../support/runs.ts';
+import { eventsOf, narrationOf, OPENING, solve } from '../support/runs.ts';
 
 const opening = await solve(OPENING, { goal: 'valid' });
 const { recording } = opening;
@@ -49,4 +50,24 @@ test.each(['knuth-b', 'knuth-d'])('in %s the breakpoint on watch moves fires at 
   const run = await solve(pigeons(2), { algorithm, detail: 'fine' });
   const { steps } = scan(run.recording, 0, 1, 1, hitsAny(run.recording, [{ moment: 'watch moves' }]));
   expect(narrationOf(run, steps[0])).toMatch(/moves to the list of/);
+});
+
+test('a breakpoint on a clause is hit where conversion writes it, and where resolution uses it', async () => {
+  const hitsOf = async (text, method, name) => {
+    const run = await solve(text, method);
+    const { on } = breakpointNamed(run.recording, name);
+    return scan(run.recording, 0, 1, 99, hitsAny(run.recording, [on])).steps.map((step) => narrationOf(run, step));
+  };
+  expect(await hitsOf('a <-> (b & a)', { algorithm: 'convert' }, 'c7')).toEqual([expect.stringContaining('c7')]);
+  const [parent] = await hitsOf('(a b)(-a c)(-b -c)(b c d)(-d -c)', { algorithm: 'dp' }, 'c1');
+  expect(parent).toMatch(/c1.*c2.*b ∨ c/);
+  const known = await hitsOf('(a b)(-a c)(b c)(-b -c)', { algorithm: 'dp' }, 'c3');
+  expect(known[0]).toMatch(/c1.*c2.*c3/);
+});
+
+test('the list of steps names each of Knuth’s new binary clauses', async () => {
+  const run = await solve(pigeons(3), { algorithm: 'knuth-l' });
+  const step = eventsOf(run).findIndex(({ topic }) => topic === 'new binary clause');
+  const [, clause, name] = /^(.* ∨ .*) from (c\d+)$/.exec(plainProse(briefOf(run.recording, step)));
+  expect(narrationOf(run, step)).toContain(`${name} is down to ${clause}`);
 });

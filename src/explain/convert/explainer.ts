@@ -1,8 +1,9 @@
 import { clauseAt } from '../../logic/clauses.ts';
 import { clausesOf, dimacsLines } from '../../logic/encode/dimacs.ts';
+import type { Instance } from '../../logic/encode/encode.ts';
 import { lastAtMost } from '../../logic/search-sorted.ts';
 import { Convert } from '../../trace/conversion.ts';
-import { eventAt } from '../../trace/read.ts';
+import { type Event, eventAt } from '../../trace/read.ts';
 import { type ConstraintRow, type ConstraintsView, type Role, rowsWanted } from '../constraints.ts';
 import type { Explainer } from '../explainer.ts';
 import type { ViewOptions } from '../frame.ts';
@@ -38,6 +39,7 @@ export const explainer: Explainer = {
   narrate: narrateConversion,
   views: conversionViews,
   activeConstraints: newClauses,
+  notedConstraints: ({ instance, history }, step) => writtenBy(instance, eventAt(history.log, step)),
   brief,
   marks,
   // The clauses so far, since there are no levels.
@@ -52,17 +54,20 @@ export const explainer: Explainer = {
   },
 };
 
-function newClauses(scene: Scene): Map<number, Role> {
-  const { instance } = scene;
-  const move = moveOf(scene);
+/** The first `most` clauses that a step writes. */
+function writtenBy(instance: Instance, event: Event, most = Number.POSITIVE_INFINITY): number[] {
+  const move = moveOf({ event });
   const isSplit = move.topic === Convert.split;
   const { from, to } = isSplit
     ? { from: firstPieceOf(instance, move.index), to: firstPieceOf(instance, move.index + 1) }
     : addedBy(instance, move);
-  const clauses = Array.from({ length: Math.min(to - from, MOST_ACTIVE) }, (_, i) => from + i);
-  return new Map(
-    clauses.map((each) => [isSplit ? each : firstPieceOf(instance, each), { status: 'new', tone: 'now' }]),
+  return Array.from({ length: Math.min(to - from, most) }, (_, i) =>
+    isSplit ? from + i : firstPieceOf(instance, from + i),
   );
+}
+
+function newClauses({ instance, event }: Scene): Map<number, Role> {
+  return new Map(writtenBy(instance, event, MOST_ACTIVE).map((clause) => [clause, { status: 'new', tone: 'now' }]));
 }
 
 function listLength(scene: Scene): number {

@@ -1,12 +1,13 @@
+import { negate } from '../../logic/literal.ts';
 import { KnuthTopic, stampingIn } from '../../trace/lookahead-notes.ts';
 import { type Event, eventAt } from '../../trace/read.ts';
 import type { Explainer } from '../explainer.ts';
 import type { ViewOptions } from '../frame.ts';
 import { briefOfNote } from '../lookahead/wording.ts';
 import { ruleCard } from '../saturation/rule-card.ts';
-import type { Scene } from '../scene.ts';
+import { type Recording, Scene } from '../scene.ts';
 import { searchViews } from '../search/explainer.ts';
-import { say } from '../text.ts';
+import { math, type Prose, say } from '../text.ts';
 import { type VariablesView, variablesView } from '../variables.ts';
 import { candidatesView } from './candidates.ts';
 import { degreesView } from './degrees.ts';
@@ -17,6 +18,15 @@ import { argument, describe, originOf, ownReason, premises } from './why.ts';
 
 const shortenedBy = (event: Event): number[] =>
   event.kind === 'note' && event.topic === KnuthTopic.binary ? [stampingIn(event.words).other] : [];
+
+function brief(recording: Recording, step: number): Prose | undefined {
+  const event = eventAt(recording.history.log, step);
+  const [clause] = shortenedBy(event);
+  if (clause === undefined || event.kind !== 'note') return briefOfNote(recording, step);
+  const scene = Scene.at(recording, 0);
+  const rest = scene.literalsOf(clause).filter((literal) => literal !== negate(event.literal));
+  return say`${math(scene.notation.clause(rest))} from ${scene.notation.name(clause)}`;
+}
 
 /** The common view, with the reasons that only this algorithm has. */
 function variables(scene: Scene, { variableRows }: ViewOptions): VariablesView {
@@ -48,7 +58,7 @@ export const knuthLViews = {
 export const explainer: Explainer = {
   narrate: narrateKnuthL,
   views: knuthLViews,
-  brief: briefOfNote,
+  brief,
   routine: [
     KnuthTopic.roughScore,
     KnuthTopic.promotion,

@@ -1,6 +1,6 @@
 import { negate, TRUE } from '../../logic/literal.ts';
 import { Kind } from '../../trace/log.ts';
-import { type EventOf, eventAt } from '../../trace/read.ts';
+import { eventAt } from '../../trace/read.ts';
 import { Rewrite } from '../../trace/rewriting.ts';
 import type { Role } from '../constraints.ts';
 import type { Explainer } from '../explainer.ts';
@@ -27,8 +27,9 @@ const ifRewriting =
     return ledger && part(scene, ledger, ...rest);
   };
 
-const isRewriting = ({ step, event }: Scene, ledger: Ledger): boolean =>
-  ledger.lastRewriting(step) === step || (event.kind === 'note' && event.topic === Rewrite.rebuild);
+/** A model that was rebuilt is whole only in the rewriting's picture, so its verdict counts too. */
+const isRewriting = ({ step, history }: Scene, ledger: Ledger): boolean =>
+  ledger.lastRewriting(step) === step || history.notesUpTo(Rewrite.rebuild, step).length > 0;
 
 export const rewritingViews = {
   rewriting: ifRewriting((scene, ledger, { maximised }: ViewOptions) =>
@@ -92,9 +93,12 @@ function brief(recording: Recording, step: number): Prose | undefined {
 
 function notedConstraints(recording: Recording, step: number): readonly number[] {
   const pair = ledgerOf(recording)?.pairAt(step);
-  if (pair) return pair.parents;
-  const { topic, words } = eventAt(recording.history.log, step) as EventOf<'note'>;
-  return topic === Rewrite.removal || topic === Rewrite.subsumption ? [...words] : [];
+  const event = eventAt(recording.history.log, step);
+  if (event.kind !== 'note') return pair?.parents ?? [];
+  const { topic, words } = event;
+  if (topic === Rewrite.rebuild) return [words[0]];
+  const named = topic === Rewrite.removal || topic === Rewrite.subsumption || topic === Rewrite.redundant ? words : [];
+  return [...(pair?.parents ?? []), ...named];
 }
 
 function activeClauses(scene: Scene, ledger: Ledger): Map<number, Role> | undefined {
