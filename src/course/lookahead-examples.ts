@@ -28,7 +28,7 @@ export const LOOKAHEAD_SHELVES: readonly Shelf[] = [
       },
       {
         id: 'three-ways-to-force',
-        title: 'Three ways to force a literal',
+        title: 'Three ways to fix a literal',
         shows: 'A necessary literal, a failed look and an autarky, and no decision at all.',
         input: '(-b c d)(b -d)(b -c -d)\n(-a b -c)(a c)(a -b)\n(a -c -d)(-c -d)(-a -c)(c -d)\n',
         method: { algorithm: 'knuth-l' },

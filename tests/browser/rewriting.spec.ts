@@ -18,6 +18,12 @@ test('a formula is converted, saved as DIMACS and handed to a solver', async ({ 
   await expect(app.result).toHaveText('Satisfiable · model checked');
 });
 
+test('under validity, the sizes are said to be the negation’s', async ({ app }) => {
+  await app.solve('a | !a', 'algorithm=convert&goal=valid&step=99');
+  await app.tab('Sizes');
+  await expect(app.region('Sizes').getByRole('columnheader').last()).toHaveText('To the negation');
+});
+
 test('DP fills in its grid, and takes the variable that the user picks', async ({ app, page }) => {
   await app.solve('(a b)(a -b)(-a b)(-a -b c)(-a -b -c)', 'algorithm=dp&step=7');
   const grid = page.getByRole('table', { name: 'Resolvents on a' });

@@ -85,3 +85,15 @@ test('the formula tree marks the variable that is split on', async () => {
   const { root } = viewsAt(await solve(OPENING, { goal: 'valid', choose: 'q' }), 12).formula;
   expect(all(root).flatMap(({ now, label }) => (now ? [plainMath([label])] : []))).toEqual(['s']);
 });
+
+test('a model that preprocessing rebuilds stays on show at the verdict', async () => {
+  const run = await solve('(a b)(-a c)(-b -c)', { algorithm: 'cdcl', settings: { preprocess: 'true' } });
+  expect(viewsAt(run).isRewriting).toBe(true);
+});
+
+test.each(['equivalences', 'affine'])('under %s, the rule card merges as the pseudocode does', async (domain) => {
+  const run = await solve(OPENING, { goal: 'valid', settings: { domain } });
+  const line = run.descriptor.pseudocode(run.settings).find(({ at }) => at?.includes('merge'));
+  const step = stepsOf(run).find((each) => frameAt(run.recording, each).moment === 'first-branch');
+  expect(line.text).toContain(plainMath(viewsAt(run, step).rule.general.conclusions[0].text));
+});

@@ -48,7 +48,7 @@ export function narrateLook(scene: Scene, note: Note): Narration {
     case KnuthTopic.autarky:
       return {
         title: 'An autarky',
-        prose: say`The look at ${spoken(scene, literal)} satisfied every clause that it touched, so it can do no harm. ${name} is forced, and becomes proto-true${along}.`,
+        prose: say`The look at ${spoken(scene, literal)} satisfied every clause that it touched, so it is a safe choice, though no consequence. ${name} becomes proto-true${along}.`,
       };
     case KnuthTopic.conditionalAutarky:
       return {

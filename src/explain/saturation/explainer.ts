@@ -1,3 +1,4 @@
+import { holdsRelations } from '../../trace/domains.ts';
 import { Kind } from '../../trace/log.ts';
 import type { Explainer } from '../explainer.ts';
 import type { ViewOptions } from '../frame.ts';
@@ -29,9 +30,9 @@ export const explainer: Explainer = {
   activeConstraints: (scene) => (scene.event.kind === 'learn' ? lessonRoles(scene) : undefined),
   premises: (derivation, { step }) =>
     derivation.recording.history.log.kind(step) === Kind.learn ? lessonPremises(derivation, step) : undefined,
-  async suitedTo({ domain, search }) {
-    if (search === 'alternating') return (await import('./dives.ts')).withDives(explainer);
-    if (domain === 'equivalences' || domain === 'assignments') return explainer;
+  async suitedTo(settings) {
+    if (settings.search === 'alternating') return (await import('./dives.ts')).withDives(explainer);
+    if (!holdsRelations(settings)) return explainer;
     return (await import('./relations/explainer.ts')).withRelations(explainer);
   },
 };

@@ -1,5 +1,6 @@
 import { type Literal, negate, TRUE } from '../../logic/literal.ts';
 import { RULES } from '../../logic/rules.ts';
+import { mergeSign } from '../../trace/domains.ts';
 import { Because } from '../../trace/events.ts';
 import type { EventOf } from '../../trace/read.ts';
 import { type Piece, tidy } from '../notation.ts';
@@ -129,7 +130,7 @@ function dilemmaCard(scene: Scene, dilemma: Dilemma): RuleCard {
   ];
   return {
     name: 'Dilemma rule',
-    general: inference(general, ['R₀ ∩ R₁']),
+    general: inference(general, [`R₀ ${mergeSign(scene.recording.settings)} R₁`]),
     actual: inference(columns, conclusion, merge !== undefined),
   };
 }

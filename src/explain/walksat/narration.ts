@@ -82,6 +82,6 @@ function finish(scene: Scene, verdict: Verdict): Narration {
   }
   return {
     title,
-    prose: say`${counted(tries, 'try', 'tries')} with ${flips} found no model. That proves nothing: a walk keeps no record of where it has been, so it can never tell “there is none” from “not found yet”.`,
+    prose: say`${counted(tries, 'try', 'tries')} with ${flips}${tries > 1 ? ' in all' : ''} found no model. That proves nothing: a walk keeps no record, so it cannot tell “there is none” from “not found yet”.`,
   };
 }

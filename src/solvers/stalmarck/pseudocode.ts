@@ -1,3 +1,4 @@
+import { holdsRelations, mergeSign } from '../../trace/domains.ts';
 import type { PseudocodeLine } from '../descriptor.ts';
 import type { Settings } from '../solver.ts';
 
@@ -26,7 +27,6 @@ function rounds({ search }: Settings): Lines {
 export function pseudocode(settings: Settings): PseudocodeLine[] {
   const { domain, search, split, learn, repeat } = settings;
   const inner = repeat === 'true' ? 1 : 0;
-  const holdsRelations = domain !== 'equivalences' && domain !== 'assignments';
   const [no, yes] = split === 'pairs' ? ['v≢w', 'v≡w'] : ['v≡0', 'v≡1'];
   const each = split === 'pairs' ? 'for each open pair v, w:' : 'for each open variable v:';
   const lines: Lines = [
@@ -34,7 +34,14 @@ export function pseudocode(settings: Settings): PseudocodeLine[] {
     domain === 'bdd' && line(0, 'R ← R + the clusters’ BDDs', 'clustering'),
     ...rounds(settings),
     { ...line(0, 'saturate(k, R):'), shows: search === 'uniform' ? 'call' : undefined },
-    line(1, 'R ← simple rules on R', 'rule', 'propagate', 'conflict', ...(holdsRelations ? ['infer'] : [])),
+    line(
+      1,
+      domain === 'bdd' ? 'R ← force and conjoin in R' : 'R ← simple rules on R',
+      'rule',
+      'propagate',
+      'conflict',
+      ...(holdsRelations(settings) ? ['infer'] : []),
+    ),
     learn === 'true' && search !== 'alternating' && line(1, 'if 0 ≡ 1: learn a clause', 'learn'),
     line(1, 'if all is true: stop with SAT', 'sat'),
     line(1, 'if k = 0 or 0 ≡ 1: return R'),
@@ -42,7 +49,7 @@ export function pseudocode(settings: Settings): PseudocodeLine[] {
     line(1 + inner, search === 'nonuniform' ? 'for each later v, δ(v) ≥ k:' : each),
     line(2 + inner, `R₀ ← saturate(k-1, R + ${no})`, 'first-branch'),
     line(2 + inner, `R₁ ← saturate(k-1, R + ${yes})`, 'second-branch'),
-    line(2 + inner, `R  ← R₀ ${holdsRelations ? '⊔' : '∩'} R₁`, 'merge'),
+    line(2 + inner, `R  ← R₀ ${mergeSign(settings)} R₁`, 'merge'),
     inner > 0 && line(1, 'until R stops growing'),
     line(1, 'return R'),
   ];

@@ -1,6 +1,7 @@
 import { type ComponentType, type ReactElement, type ReactNode, useEffect } from 'react';
 import { create } from 'zustand';
 import type { Diagnostic, Goal, Syntax } from '../../logic/problem.ts';
+import type { Status } from '../../run/status.ts';
 import { type Store, useStore } from '../state/store.ts';
 import { changeMethod, editInput } from '../state/work.ts';
 import { PaneTools } from '../workbench/Pane.tsx';
@@ -65,11 +66,15 @@ function PlainEditor(): ReactElement {
   );
 }
 
+/** Why a solver gave up is told with its answer, unless the recording ends before that. */
+const warningsOf = ({ warnings, gaveUp, capped }: Status): string =>
+  warnings.filter((warning) => capped || !gaveUp || !warning.endsWith(gaveUp)).join('; ');
+
 function Messages(): ReactNode {
   const refusal = useStore((store) => store.refusal);
   const info = useStore((store) => store.info);
   // They may tell how the run ends, which an open prediction must not.
-  const runWarnings = useStore(({ status, horizon }) => (horizon === undefined ? status?.warnings.join('; ') : ''));
+  const runWarnings = useStore(({ status, horizon }) => (horizon === undefined && status ? warningsOf(status) : ''));
   if (refusal) {
     return (
       <div className="messages error" role="alert">

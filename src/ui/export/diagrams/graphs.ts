@@ -22,7 +22,7 @@ export function implicationDiagram(graph: ImplicationGraph, showsLevels = true):
         x,
         y,
         looks: looksOf(
-          node.moment === 'flip' ? 'box' : isAssumed(node) ? 'decision' : 'round',
+          node.moment === 'decide' ? 'decision' : isAssumed(node) ? 'box' : 'round',
           node.moment === 'conflict' && 'conflict',
           node.uip ? 'uip' : node.now && 'stressed',
         ),

@@ -60,6 +60,7 @@ function chooseEncoding(encoding: string): void {
 
 export function SizesView(): ReactNode {
   const rows = useView('sizes');
+  const source = useStore(({ info }) => (info?.method.goal === 'valid' ? 'negation' : 'input'));
   if (!rows) return null;
   const most = Math.max(1, ...rows.map(({ size }) => size?.clauses ?? 0));
   const unsimplified = rows.find((row) => row.unsimplified)?.unsimplified;
@@ -68,7 +69,7 @@ export function SizesView(): ReactNode {
       <table className="sizes">
         <thead>
           <tr>
-            {['Encoding', 'Variables', 'Clauses', 'Literals', 'Longest', 'To the input'].map((heading) => (
+            {['Encoding', 'Variables', 'Clauses', 'Literals', 'Longest', `To the ${source}`].map((heading) => (
               <th key={heading} scope="col">
                 {heading}
               </th>

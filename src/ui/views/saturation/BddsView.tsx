@@ -1,3 +1,4 @@
+import { sum } from 'd3';
 import type { ReactElement, ReactNode } from 'react';
 import type { BddCell } from '../../../explain/saturation/relations/rows.ts';
 import { counted, formatCount, type MathText } from '../../../explain/text.ts';
@@ -56,7 +57,9 @@ export function BddsView(): ReactNode {
     }),
   );
   const shown = [...placed.values()];
-  const hidden = disjunctions && disjunctions.tried - shown[0].places.length;
+  const hidden = disjunctions
+    ? disjunctions.tried - shown[0].places.length
+    : sum(rows, (row, i) => (row.collapsed ? 0 : row.total - shown[i].places.length));
   return (
     <>
       <RowsPicture
@@ -78,7 +81,8 @@ export function BddsView(): ReactNode {
       <p className="footnote">
         {disjunctions &&
           `${counted(disjunctions.tried, 'disjunction')} tried, ${formatCount(disjunctions.kept)} kept${hidden ? `, ${formatCount(hidden)} not shown` : ''}. `}
-        A solid edge is 1 and a dashed one 0; edges to the constant 0 are left out.
+        {!disjunctions && hidden > 0 && `${formatCount(hidden)} not shown. `}A solid edge is 1 and a dashed one 0; edges
+        to the constant 0 are left out.
       </p>
     </>
   );

@@ -82,7 +82,7 @@ function CutCurve({ path, area }: { path: string; area: Rect }): ReactElement {
 
 const KINDS: Readonly<Record<string, string | undefined>> = {
   decide: 'assumed',
-  probe: 'assumed',
+  probe: 'probe',
   flip: 'second-try',
   conflict: 'conflict',
 };

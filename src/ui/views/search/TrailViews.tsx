@@ -13,7 +13,11 @@ import { PaneTools } from '../../workbench/Pane.tsx';
 import './trail.css';
 
 /** Sizes as in trail.css, at 16 pixels to the rem. */
-const [BESIDE_LITERALS, CHIP_PADDING, LEAST_CHIP, COUNT, PURE] = [200, 22, 49, 56, 30];
+const [BESIDE_LITERALS, CHIP_PADDING, LEAST_CHIP, COUNT, WORD] = [200, 22, 49, 56, 38];
+
+const ASSUMPTIONS: Readonly<Record<string, string | undefined>> = { flip: 'second-try', probe: 'probe' };
+/** These would otherwise pass for a decision, or for implied. */
+const isSpelledOut = (moment: string): boolean => moment === 'probe' || moment === 'pure';
 
 const Chip = byValue(function Chip({
   entry: { term, step, isAssumed, moment, now },
@@ -22,18 +26,13 @@ const Chip = byValue(function Chip({
   entry: TrailEntry;
   faded?: boolean;
 }): ReactElement {
-  const className = [
-    'chip',
-    isAssumed && (moment === 'flip' ? 'second-try' : 'assumed'),
-    now && 'now',
-    faded && 'faded',
-  ]
+  const className = ['chip', isAssumed && (ASSUMPTIONS[moment] ?? 'assumed'), now && 'now', faded && 'faded']
     .filter(Boolean)
     .join(' ');
   return (
     <ItemButton className={className} data-variable={term.variable} onClick={() => goTo(step)}>
       <Formula text={[term]} />
-      {moment === 'pure' && <small> pure</small>}
+      {isSpelledOut(moment) && <small> {moment}</small>}
     </ItemButton>
   );
 });
@@ -55,7 +54,7 @@ function Level({
   room: number;
 }): ReactElement {
   const widthOf = ({ term, moment }: TrailEntry): number =>
-    Math.max(measure.math([term], 17) + CHIP_PADDING + (moment === 'pure' ? PURE : 0), LEAST_CHIP);
+    Math.max(measure.math([term], 17) + CHIP_PADDING + (isSpelledOut(moment) ? WORD : 0), LEAST_CHIP);
   const [first, ...rest] = entries;
   const fitting = (end: number): number => {
     let [start, left] = [end, room - (first ? widthOf(first) : 0) - (end < rest.length ? COUNT : 0)];
