@@ -59,9 +59,9 @@ export const DOMAIN_SHELVES: readonly Shelf[] = [
       {
         id: 'lattice',
         title: 'A walk through the lattice',
-        shows: 'Two variables. Open Lattice: splits and rules lead down, and a merge leads back up.',
-        input: 'a & b | !a & !b <-> (a <-> b)\n',
-        method: { goal: 'valid' },
+        shows: 'Open Lattice: splits and rules lead down, and the first merge leads back up, from ⊥ to a ≡ 1.',
+        input: 'a & b <-> b & a\n',
+        method: { goal: 'valid', settings: { domain: 'assignments' } },
       },
       {
         id: 'miplono',

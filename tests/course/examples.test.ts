@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { SHELVES } from '../../src/course/examples.ts';
+import { lattice } from '../../src/explain/saturation/abstraction.ts';
 import { readProblem } from '../../src/logic/read/read.ts';
 import { reportOf } from '../../src/run/report.ts';
-import { solve } from '../support/runs.ts';
+import { firstStep, sceneOf, solve } from '../support/runs.ts';
 import { CLASSIC_CLAIMS } from './classic-claims.ts';
 import { LOOKAHEAD_CLAIMS } from './lookahead-claims.ts';
 import { REWRITING_CLAIMS } from './rewriting-claims.ts';
@@ -60,4 +61,11 @@ test.each([
   for (const [domain, depth] of Object.entries(depths)) {
     expect((await solve(input, { ...method, settings: { domain } })).solver.depth).toBe(depth);
   }
+});
+
+test('the first merge of the walk through the lattice rises from ⊥ to a ≡ 1', async () => {
+  const { input, method } = SHELVES.flatMap(({ examples }) => examples).find(({ id }) => id === 'lattice');
+  const run = await solve(input, method);
+  const { moves } = lattice(sceneOf(run, firstStep(run, 'merge')));
+  expect(moves.filter(({ by }) => by === 'merge')).toMatchObject([{ from: 0, to: 0b1010 }]);
 });

@@ -9,14 +9,9 @@ import { useOnStage } from '../../parts/use-on-stage.ts';
 import { phrase, THIS_STEP } from '../../parts/words.ts';
 import { useStore } from '../../state/store.ts';
 import { useView } from '../../state/views.ts';
+import { cellsOf, layOutLattice, NODE_HEIGHT } from './lattice-layout.ts';
 
 const TYPE = 17;
-const NODE = 30;
-const CELLS = [0, 1, 2, 3];
-/** Left to right within a rank, for few crossings. */
-const ORDER = [15, 7, 13, 11, 14, 5, 3, 9, 6, 12, 10, 1, 4, 2, 8, 0];
-
-const cellsOf = (element: Element): number[] => CELLS.filter((cell) => (element >> cell) & 1);
 
 function textOf(element: Element, [a, b]: readonly Term[]): MathText {
   const cells = cellsOf(element);
@@ -40,21 +35,8 @@ export function LatticeView(): ReactNode {
   if (view === null) return <p className="placeholder">The lattice is drawn for small problems with two variables.</p>;
   if (!view) return null;
   const { variables, elements, models, current, moves } = view;
-  const ranks = [4, 3, 2, 1, 0]
-    .map((size) => ORDER.filter((each) => elements.includes(each) && cellsOf(each).length === size))
-    .filter((rank) => rank.length > 0);
   const width = Math.max(...elements.map((each) => measure.math(textOf(each, variables), TYPE))) + 20;
-  const [pitch, drop] = [width + 18, depth / (ranks.length - 1)];
-  const widest = Math.max(...ranks.map((rank) => rank.length));
-  const at = new Map(
-    ranks.flatMap((rank, row) =>
-      rank.map((each, i) => [
-        each,
-        { x: ((i - (rank.length - 1) / 2) * pitch * (widest + 1)) / (rank.length + 1), y: row * drop },
-      ]),
-    ),
-  );
-  const place = (element: Element): { x: number; y: number } => at.get(element) ?? { x: 0, y: 0 };
+  const { ranks, content, place, arrow } = layOutLattice(elements, width, depth);
   const covers = ranks
     .slice(1)
     .flatMap((rank, row) =>
@@ -70,7 +52,6 @@ export function LatticeView(): ReactNode {
     `The lowest element that holds every solution is ${nameOf(lowest)}`,
   ];
   const visited = new Set(moves.flatMap(({ from, to }) => [from, to]));
-  const content = { x: (-widest * pitch) / 2, y: -NODE / 2, width: widest * pitch, height: depth + NODE };
   return (
     <>
       <Canvas
@@ -84,32 +65,25 @@ export function LatticeView(): ReactNode {
           <path
             key={`${high} ${low}`}
             className="wire faint"
-            d={`M${place(high).x} ${place(high).y + NODE / 2}L${place(low).x} ${place(low).y - NODE / 2}`}
+            d={`M${place(high).x} ${place(high).y + NODE_HEIGHT / 2}L${place(low).x} ${place(low).y - NODE_HEIGHT / 2}`}
           />
         ))}
-        {moves.map(({ from, to, by, step: made }) => {
-          const [a, b] = [place(from), place(to)];
-          const way = Math.sign(b.y - a.y);
-          // Ways up and down keep to different sides, and a long one bows out past the ranks between.
-          const bow = way * (Math.abs(b.y - a.y) > 1.5 * drop ? pitch : 12);
-          const d = `M${a.x + 8 * way} ${a.y + (way * NODE) / 2}Q${(a.x + b.x) / 2 + bow} ${(a.y + b.y) / 2} ${b.x + 8 * way} ${b.y - way * (NODE / 2 + 2)}`;
-          return (
-            <path
-              key={`${from} ${to}`}
-              className={`edge move ${made === step ? 'accent' : ''} ${by === 'merge' ? 'dashed' : ''}`}
-              d={d}
-            />
-          );
-        })}
+        {moves.map(({ from, to, by, step: made }) => (
+          <path
+            key={`${from} ${to}`}
+            className={`edge move ${made === step ? 'accent' : ''} ${by === 'merge' ? 'dashed' : ''}`}
+            d={arrow(from, to)}
+          />
+        ))}
         {elements.map((each) => (
           <g
             key={each}
             className={`token element ${each === current ? 'current' : ''} ${visited.has(each) ? 'visited' : ''}`}
             transform={`translate(${place(each).x} ${place(each).y})`}
           >
-            <rect x={-width / 2} y={-NODE / 2} width={width} height={NODE} rx={NODE / 2} />
+            <rect x={-width / 2} y={-NODE_HEIGHT / 2} width={width} height={NODE_HEIGHT} rx={NODE_HEIGHT / 2} />
             <SvgFormula text={textOf(each, variables)} x={0} y={-1} size={TYPE} />
-            {each === lowest && <circle cx={width / 2 - 3} cy={3 - NODE / 2} r={5} />}
+            {each === lowest && <circle cx={width / 2 - 3} cy={3 - NODE_HEIGHT / 2} r={5} />}
           </g>
         ))}
       </Canvas>
