@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { linksDrawn } from '../../src/explain/structure/thinning.ts';
 import { clauseAt } from '../../src/logic/clauses.ts';
 import { GENERATORS } from '../../src/logic/generate/generators.ts';
+import { vanDerWaerden } from '../../src/logic/generate/puzzles.ts';
 import { Random } from '../../src/logic/random.ts';
 import { StructureFinder } from '../../src/run/structure.ts';
 import { layOutStructure } from '../../src/ui/views/structure/layout.ts';
@@ -50,6 +52,21 @@ test('every variable is drawn once, no clause joins two sides, and the edges are
       }
       expect(new Set(links.map(({ ends }) => String(ends)))).toEqual(edges);
     }
+  }
+});
+
+test('the edges that are drawn connect all that the clauses connect', async () => {
+  for (const text of [vanDerWaerden(9, 3), ...INPUTS]) {
+    const { items, links } = (await structureOf(text)).viewAt(0).outline;
+    const drawn = linksDrawn(items.length, links);
+    const least = items.map((_, i) => i);
+    for (const _ of items)
+      for (const {
+        ends: [a, b],
+      } of drawn)
+        least[a] = least[b] = Math.min(least[a], least[b]);
+    expect(links.filter(({ ends: [a, b] }) => least[a] !== least[b])).toEqual([]);
+    if (drawn.size < links.length) expect(drawn.size).toBeLessThanOrEqual(items.length);
   }
 });
 

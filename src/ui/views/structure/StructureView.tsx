@@ -1,5 +1,6 @@
 import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import type { Outline, StructureView as Structure } from '../../../explain/structure/structure.ts';
+import { linksDrawn } from '../../../explain/structure/thinning.ts';
 import { counted, formatCount } from '../../../explain/text.ts';
 import { Canvas } from '../../parts/Canvas.tsx';
 import type { Rect } from '../../parts/camera.ts';
@@ -57,12 +58,6 @@ interface Drawing {
   pathBetween(a: number, b: number): string;
 }
 
-/** How many edges are drawn, besides those of one node: all of a sparse graph's, but only the strongest of a dense one's. */
-function edgesDrawn({ items, links }: Outline): number {
-  const isSparse = links.length <= Math.min(Math.max(2.5 * items.length, 24), 64);
-  return isSparse ? links.length : Math.min(items.length, 24);
-}
-
 function drawingOf(outline: Outline, pane: Size): Drawing {
   const { width, height, nodes: placed, bands, frames } = layOutStructure(outline, pane, measure);
   const content = { x: -MARGIN, y: -MARGIN, width: width + 2 * MARGIN, height: height + 2 * MARGIN };
@@ -101,13 +96,14 @@ function Graph({ view, pane }: { view: Structure; pane: Size }): ReactElement {
   const current = colours.findIndex(({ now }) => now);
   const selected = items.findIndex(({ term }) => term !== undefined && term.variable === pointed);
   const centre = hovered ?? (selected >= 0 ? selected : current);
-  const drawn = edgesDrawn(outline);
-  const isDense = drawn < links.length;
+  const drawn = useMemo(() => linksDrawn(items.length, links), [items, links]);
+  const isDense = drawn.size < links.length;
   const isSettled = items.map(({ from, to }, i) => colours[i].trueCount + colours[i].falseCount === to - from);
   const fades = isSettled.includes(false);
-  const edges = links.flatMap(({ ends: [a, b] }, rank) => {
+  const edges = links.flatMap((link) => {
+    const [a, b] = link.ends;
     const isLit = a === centre || b === centre;
-    if (!isLit && rank >= drawn) return [];
+    if (!isLit && !drawn.has(link)) return [];
     const tone = isLit ? 'lit' : fades && (isSettled[a] || isSettled[b]) ? 'severed' : isDense ? 'faint' : '';
     return [<path key={`${a} ${b}`} className={`interaction ${tone}`} d={pathBetween(a, b)} />];
   });
@@ -145,7 +141,7 @@ function Graph({ view, pane }: { view: Structure; pane: Size }): ReactElement {
             ← All {formatCount(outline.total)} variables
           </button>
         )}
-        {noteOn(outline, drawn)}
+        {noteOn(outline, drawn.size)}
       </p>
     </>
   );
@@ -159,7 +155,7 @@ function noteOn({ folded, perMark, links, items }: Outline, drawn: number): stri
       : 'An edge joins variables that share a clause. Once a cut has values, its sides are separate problems.',
     items.some(({ kind }) => kind === 'part') && '+ looks inside.',
     drawn < links.length &&
-      `Of ${formatCount(links.length)} edges, the ${drawn} strongest are drawn, and all at the node in focus.`,
+      `Of ${formatCount(links.length)} edges, ${drawn} are drawn, enough to show what is connected, and all at the node in focus.`,
   ]
     .filter(Boolean)
     .join(' ');
