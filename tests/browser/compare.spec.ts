@@ -26,6 +26,11 @@ test('the lab gives the command’s counts, draws time-outs, and replays a point
   const timeouts = csv.match(/out of work/g).length;
   await expect(page.locator('[data-cell][fill="var(--pane)"]')).toHaveCount(timeouts);
   expect(await saved(page, app, 'Save SVG')).toMatch(/<svg.*No rules.*no answer|<svg.*no answer.*No rules/s);
+  const label = await page.locator('.plots text', { hasText: 'no answer' }).boundingBox();
+  const tops = await page
+    .locator('[data-cell]')
+    .evaluateAll((marks) => marks.map((mark) => mark.getBoundingClientRect().top));
+  expect(label.y + label.height).toBeLessThanOrEqual(Math.min(...tops));
   await expectNoViolations(page);
   for (const [title, marks] of Object.entries({ Scatter: 18, Growth: 32, Tail: 36, Threshold: 32, Cactus: 36 })) {
     await app.tab(title);
@@ -70,6 +75,9 @@ test('dropped files join the lab, and a crash or Stop loses no other run', async
   await app.button('Stop').click();
   await finished(page, '2 of 3 runs');
   await expect(app.button('Continue')).toBeVisible();
+  await app.tab('Table');
+  await expect(page.getByRole('table', { name: 'Runs' })).toContainText('Failed: the solver crashed');
+  await app.tab('Cactus');
 
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
@@ -106,6 +114,7 @@ test('cube and conquer says what it checked, exports its cubes, and replays a le
   await expectNoViolations(page);
   const leaves = page.getByRole('group', { name: 'The tree of cubes' }).getByRole('button');
   expect((await saved(page, app, 'Save iCNF')).match(/^a /gm)).toHaveLength(await leaves.count());
+  expect(await saved(page, app, 'Save SVG')).toContain('A split assumes its literal on the left');
   await page.getByRole('checkbox').uncheck();
   await app.button('Run').press('Enter');
   await expect(answer).toContainText('Unsatisfiable. No proof was checked');

@@ -8,7 +8,7 @@ import { InWords } from '../../parts/InWords.tsx';
 import { Scroller } from '../../parts/Scroller.tsx';
 import { useSize } from '../../parts/use-size.ts';
 import type { ChartKind } from './charts/charts.ts';
-import { familiesOf } from './charts/marks.ts';
+import { familiesOf, seriesOfFamily } from './charts/marks.ts';
 import { openCell } from './open-run.ts';
 import { SeriesMark } from './SeriesMark.tsx';
 import { describeResult } from './wording.ts';
@@ -63,6 +63,7 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
     const result = resultAt(event);
     if (result) openCell(result);
   };
+  const key = `${kind.caption} A hollow mark has no answer.`;
   const partner = results.find(({ row, column }) => row === pointedAt?.row && column === across);
   const described = [pointedAt, kind.id === 'scatter' && partner].flatMap((result) => result || []);
   return (
@@ -70,7 +71,7 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
       <Scroller className="chart-room" ref={room}>
         <figure className="chart">
           <ul className="legend" ref={legend} aria-label="Legend">
-            {keysOf(kind, plan, results).map(({ name, tally }, series) => (
+            {keysOf(kind, plan, results).map(({ name, series, tally }) => (
               <li key={name}>
                 <SeriesMark series={series} /> {name} <span className="help">{tally}</span>
               </li>
@@ -85,6 +86,7 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
             onPointerOver={(event) => setPointedAt(resultAt(event))}
             onClick={open}
           />
+          <figcaption>{key}</figcaption>
         </figure>
         {!hasPoints && results.length > 0 && <p className="placeholder">No run so far has this measure.</p>}
       </Scroller>
@@ -92,19 +94,23 @@ export function Chart({ kind, plan, results, measure, pair: [across, up] }: Char
       <p className="chart-note">
         {pointedAt
           ? `${pointedAt.subject.name} · ${described.map((result) => describeResult(result, measure)).join(' · ')}`
-          : `${kind.caption} A hollow mark has no answer. Click a mark to watch its run.`}
+          : `${key} Click a mark to watch its run.`}
       </p>
     </>
   );
 }
 
-function keysOf(kind: ChartKind, plan: Plan, results: readonly Result[]): { name: string; tally?: string }[] {
-  if (kind.id === 'scatter') return familiesOf(plan).map((name) => ({ name }));
+function keysOf(
+  kind: ChartKind,
+  plan: Plan,
+  results: readonly Result[],
+): { name: string; series: number; tally?: string }[] {
+  if (kind.id === 'scatter') return familiesOf(plan).map((name, i) => ({ name, series: seriesOfFamily(plan, i) }));
   // Its rows are named.
   if (kind.id === 'box') return [];
   return plan.labels.map((name, column) => {
     const own = results.filter((result) => result.column === column);
     const answered = own.filter(({ outcome }) => answerOf(outcome)).length;
-    return { name, tally: `${formatCount(answered)} of ${formatCount(own.length)}` };
+    return { name, series: column, tally: `${formatCount(answered)} of ${formatCount(own.length)}` };
   });
 }

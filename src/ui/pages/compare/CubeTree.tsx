@@ -11,6 +11,7 @@ const TOP = 26;
 /** The legend's height, and the margins. */
 const AROUND = { x: 28, y: 44 };
 const BARS = 0.2;
+const KEY = 'A split assumes its literal on the left, and the negation on the right.';
 
 const FATES: Readonly<Record<Fate, { words: string; path: string }>> = {
   waiting: { words: 'not solved', path: 'M-4-4h8v8h-8z' },
@@ -147,12 +148,13 @@ export function CubeTree({ tree, outcomes, onOpen }: CubeTreeProps): ReactElemen
               {longest > 1 && `Bars show the time of each leaf. The longest is ${formatSeconds(longest)}.`}
             </text>
           </svg>
+          <figcaption>{KEY}</figcaption>
         </figure>
       </Scroller>
       <p className="chart-note">
         {pointedAt !== undefined && pointedAt < leaves.length
           ? describe(pointedAt)
-          : 'A split assumes its literal on the left, and the negation on the right. Click a leaf to watch its cube being solved.'}
+          : `${KEY} Click a leaf to watch its cube being solved.`}
       </p>
     </>
   );

@@ -69,7 +69,8 @@ export function RunsTable({ results, hasRepeats }: { results: readonly Result[];
                 {hasRepeats && <span className="help"> seed {result.subject.solverSeed}</span>}
               </td>
               <td>
-                {endingWord(result.subject.goal, result.outcome)} <span className="help">{noteOf(result.outcome)}</span>
+                {endingWord(result.subject.goal, result.outcome)}
+                {noteOf(result.outcome) && <span className="help">: {noteOf(result.outcome)}</span>}
               </td>
               {measures.map((measure) => (
                 <td key={measure}>{formatMeasured(measured(result, measure), measure)}</td>

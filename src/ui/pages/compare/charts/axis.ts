@@ -65,7 +65,7 @@ export function axisFor(points: readonly Point[], measure: Measure): Axis {
       return [
         Plot.rect([0], { [`${along}1`]: high, [`${along}2`]: end, fill: 'var(--conflict-tint)' }),
         along === 'x'
-          ? Plot.text(['no answer'], { ...look, x: beyond, frameAnchor: 'top', dy: -14 })
+          ? Plot.text(['no answer'], { ...look, x: beyond, frameAnchor: 'top', dy: -22 })
           : Plot.text(['no\nanswer'], { ...look, y: beyond, frameAnchor: 'left', textAnchor: 'end', dx: -6 }),
       ];
     },

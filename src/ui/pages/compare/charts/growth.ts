@@ -1,5 +1,6 @@
 /** The plots against the size of generated problems, one for each family. */
 import * as Plot from '@observablehq/plot';
+import { range } from 'd3';
 import { type Family, generatorOf, type Plan } from '../../../../run/compare/experiment.ts';
 import { groupsOf, type Point, quantile } from '../../../../run/compare/results.ts';
 import { type Axis, axisFor } from './axis.ts';
@@ -7,6 +8,7 @@ import { type Draw, FRAME, familiesOf, runDots } from './marks.ts';
 import { colourOf } from './series.ts';
 
 const LEAST_PANEL = { width: 300, height: 200 };
+const LEAST_PAIR_HEIGHT = 320;
 /** Configurations stand this far apart, as a share of the width, so that equal values do not hide each other. */
 const DODGE = 0.016;
 
@@ -51,6 +53,11 @@ function panelsOf(plan: Plan, points: readonly Point[]): Panel[] {
   );
 }
 
+function gridOf(count: number, width: number): { rows: number; columns: number } {
+  const rows = Math.ceil(count / Math.max(Math.floor(width / LEAST_PANEL.width), 1));
+  return { rows, columns: Math.ceil(count / rows) };
+}
+
 function growthPlot({ runs, x, sizeOf, dodged }: Panel, axis: Axis): Plot.PlotOptions {
   const lines = [...groupsOf(runs, ({ column }) => column)].map(([column, own]) => {
     const medians = [...groupsOf(own, sizeOf).values()].map((same) => ({ x: dodged(same[0]), y: quantile(same, 0.5) }));
@@ -90,17 +97,29 @@ export const growth: Draw = ({ plan, points, measure, width, height }) => {
     panels.flatMap(({ runs }) => runs),
     measure,
   );
-  const rows = Math.ceil(panels.length / Math.max(Math.floor(width / LEAST_PANEL.width), 1));
+  const { rows, columns } = gridOf(panels.length, width);
   const size = {
-    width: Math.floor(width / Math.ceil(panels.length / rows)),
+    width: Math.floor(width / columns),
     height: Math.max(Math.floor(height / rows), LEAST_PANEL.height),
   };
   return panels.map((panel) => ({ ...growthPlot(panel, axis), ...size }));
 };
 
 /** The share of satisfiable problems among those with an answer, over the effort that they took. */
-export const threshold: Draw = ({ plan, points, measure, width, height }) =>
-  panelsOf(plan, points).flatMap((panel) => [
-    { ...satisfiablePlot(panel), width, height: Math.floor(0.34 * height) },
-    { ...growthPlot(panel, axisFor(panel.runs, measure)), width, height: Math.floor(0.66 * height) },
-  ]);
+export const threshold: Draw = ({ plan, points, measure, width, height }) => {
+  const panels = panelsOf(plan, points);
+  const { rows, columns } = gridOf(panels.length, width);
+  const tall = rows > 1 ? Math.max(height / rows, LEAST_PAIR_HEIGHT) : height;
+  return range(0, panels.length, columns).flatMap((first) => {
+    const row = panels.slice(first, first + columns);
+    // Each row fills the width, so a family's two plots wrap to stand one above the other.
+    const size = (share: number): Plot.PlotOptions => ({
+      width: Math.floor(width / row.length),
+      height: Math.floor(share * tall),
+    });
+    return [
+      ...row.map((panel) => ({ ...satisfiablePlot(panel), ...size(0.34) })),
+      ...row.map((panel) => ({ ...growthPlot(panel, axisFor(panel.runs, measure)), ...size(0.66) })),
+    ];
+  });
+};

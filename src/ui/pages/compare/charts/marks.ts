@@ -19,6 +19,9 @@ export type Draw = (sketch: Sketch) => Plot.PlotOptions[];
 
 export const familiesOf = ({ subjects }: Plan): string[] => [...new Set(subjects.map(({ family }) => family))];
 
+/** Families take the marks that follow the configurations', so that no mark has two meanings on the page. */
+export const seriesOfFamily = ({ labels }: Plan, family: number): number => labels.length + family;
+
 export const FRAME: Plot.PlotOptions = { marginLeft: 62, marginRight: 24, marginTop: 30, marginBottom: 44 };
 
 interface DotOptions<Item> {

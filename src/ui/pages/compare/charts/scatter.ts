@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { axisFor } from './axis.ts';
-import { type Draw, FRAME, familiesOf, runDots } from './marks.ts';
+import { type Draw, FRAME, familiesOf, runDots, seriesOfFamily } from './marks.ts';
 
 /** Wider than this, the diagonal no longer looks like one. */
 const WIDEST = 1.5;
@@ -37,7 +37,7 @@ export const scatter: Draw = ({ plan, points, measure, pair: [across, up], width
         runDots(pairs, {
           x: ({ partner }) => axis.place(partner.value),
           y: ({ value }) => axis.place(value),
-          series: ({ subject }) => families.indexOf(subject.family),
+          series: ({ subject }) => seriesOfFamily(plan, families.indexOf(subject.family)),
           isHollow: ({ value, partner }) => Math.max(value, partner.value) === Infinity,
         }),
       ],
