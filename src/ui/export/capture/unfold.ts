@@ -1,3 +1,4 @@
+import { writeEllipses } from './ellipses.ts';
 import { inkOf } from './vectors.ts';
 import './unfold.css';
 
@@ -73,5 +74,6 @@ export function unfoldedCopy(element: Element): HTMLElement | SVGElement {
   const widths = all<SVGSVGElement>(copy, '.canvas > svg').map(showWhole);
   if (widths.length > 0) copy.style.width = `${Math.max(LEAST_WIDTH, ...widths) + 2}px`;
   for (const each of all(copy)) if (each instanceof HTMLElement) materialise(each);
+  writeEllipses(all(copy).filter((each) => each instanceof HTMLElement));
   return copy;
 }
