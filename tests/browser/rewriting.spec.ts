@@ -13,6 +13,7 @@ test('a formula is converted, saved as DIMACS and handed to a solver', async ({ 
   const download = page.waitForEvent('download');
   await app.button('Save as DIMACS').click();
   expect(readFileSync(await (await download).path(), 'utf8')).toBe('c 1 a\nc 2 b\np cnf 2 1\n-1 2 0\n');
+  await expect(app.region('Answer').getByRole('button').last()).toBeInViewport({ ratio: 1 });
   await app.region('Answer').getByRole('button', { name: 'DPLL', exact: true }).click();
   await expect(app.narration).toContainText('Distribution turns it into 1 clause over 2 variables');
   await expect(app.result).toHaveText('Satisfiable · model checked');

@@ -49,7 +49,7 @@ export default function Converted(): ReactNode {
       <fieldset className="solve-with">
         <legend>Solve them with</legend>
         {SOLVERS.map(({ id, title }) => (
-          <button key={id} type="button" className="button" onClick={() => changeMethod({ algorithm: id, settings })}>
+          <button key={id} type="button" className="link" onClick={() => changeMethod({ algorithm: id, settings })}>
             {title}
           </button>
         ))}

@@ -73,10 +73,14 @@ export function HandView(): ReactNode {
   const index = plainTerm(lists.term).length <= LONGEST_INDEX ? ['[', lists.term, ']'] : [];
   return (
     <Scroller className="hand">
-      <Formula text={['BIMP', ...index]} />
-      <Bimp {...lists} />
-      <Formula text={['TIMP', ...index]} />
-      <Timp {...lists} />
+      <div>
+        <Formula text={['BIMP', ...index]} />
+        <Bimp {...lists} />
+      </div>
+      <div>
+        <Formula text={['TIMP', ...index]} />
+        <Timp {...lists} />
+      </div>
     </Scroller>
   );
 }

@@ -30,7 +30,7 @@ export function layOutForest(
   const roomOf = (node: ForestNode): number => Math.max(leftOf(node), rightOf(node));
   const layout = tree<ForestNode>()
     .nodeSize([1, LEVEL])
-    .separation((a, b) => roomOf(a.data) + roomOf(b.data));
+    .separation((a, b) => roomOf(a.data) + roomOf(b.data) + GAP);
   const nodes: PlacedNode[] = [];
   let [left, top, bottom, width] = [0, 0, 0, 0];
   for (const root of roots) {
