@@ -66,7 +66,15 @@ export function axisFor(points: readonly Point[], measure: Measure): Axis {
         Plot.rect([0], { [`${along}1`]: high, [`${along}2`]: end, fill: 'var(--conflict-tint)' }),
         along === 'x'
           ? Plot.text(['no answer'], { ...look, x: beyond, frameAnchor: 'top', dy: -22 })
-          : Plot.text(['no\nanswer'], { ...look, y: beyond, frameAnchor: 'left', textAnchor: 'end', dx: -6 }),
+          : Plot.text(['no\nanswer'], {
+              ...look,
+              y: beyond,
+              frameAnchor: 'left',
+              textAnchor: 'end',
+              lineAnchor: 'bottom',
+              dx: -6,
+              dy: 4,
+            }),
       ];
     },
   };
