@@ -9,11 +9,12 @@ import { generate } from '../support/generated.ts';
 import { printRow, printTarget, whole } from './figures.ts';
 import { printRefusalTargets } from './refusals.ts';
 import { followPeak, withSite } from './site.ts';
-import { FILES } from './too-much.ts';
+import { expectRefusal, FILES } from './too-much.ts';
 
 const CLAUSES = 1_000_000;
 const VARIABLES = 99_999;
 const STOPS = 5;
+const ERROR = '.notice.error, .messages.error';
 
 function randomCnf() {
   const random = new Random(1);
@@ -118,10 +119,9 @@ async function refusing(site, folder) {
     let ownTime = 0;
     const driversTime = await timed(async () => {
       ownTime = await act(page);
-      await page.waitForFunction(() =>
-        /limit|longer than|more than/.test(document.querySelector('.notice.error, .messages.error')?.textContent),
-      );
+      await page.waitForFunction((selector) => document.querySelector(selector), ERROR);
     });
+    expectRefusal(title, await page.locator(ERROR).textContent());
     rows.push({ name: title, ms: ownTime ?? driversTime, megabytes: endAtPeak() });
     printRow(title, [rows.at(-1).ms, rows.at(-1).megabytes].map(whole));
     await page.context().close();

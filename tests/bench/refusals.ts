@@ -2,7 +2,7 @@
 import { printRow, printTarget, whole, worst } from './figures.ts';
 import { withRunner } from './large-runner.ts';
 import { run } from './timing.ts';
-import { FILES, LINKS } from './too-much.ts';
+import { expectRefusal, FILES, LINKS } from './too-much.ts';
 
 const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(
   `import { peakMegabytes } from "${new URL('peak.mjs', import.meta.url)}";
@@ -27,7 +27,7 @@ async function refusals({ save, measure }) {
     const started = performance.now();
     const { message, megabytes } = name in LINKS ? await measure({ kind: 'link', file }) : solve(file);
     const ms = performance.now() - started;
-    if (!/limit|longer than|more than/.test(message)) throw new Error(`"${name}" was not refused: ${message}`);
+    expectRefusal(name, message);
     rows.push({ name, ms, megabytes });
     printRow(name, [whole(ms), whole(megabytes)]);
   }

@@ -23,13 +23,14 @@ export const FILES = {
   'number, after long ones': () => nearlyFull('4999999 -1234567 0\n', `${TOO_HIGH} 0`),
   'number, Windows line ends': () => nearlyFull('1 -2 0\r\n', `${TOO_HIGH} 0`),
   'number, UTF-16': () => nearlyFull('1 -2 0\r\n', `${TOO_HIGH} 0`, 'utf16le'),
-  'number, Windows-1252': () => nearlyFull('1 \x962 0\n', `${TOO_HIGH} 0`, 'latin1').subarray(7 * 2 ** 21),
+  // Shorter, since the limit on text counts its dashes as UTF-8 does.
+  'number, Windows-1252': () => nearlyFull('1 \x962 0\n', `${TOO_HIGH} 0`, 'latin1').subarray(7 * 2_400_000),
   'number, typeset minus': () => nearlyFull('1 −2 0\n', `${TOO_HIGH} 0`),
   'number, clause notation': () => nearlyFull('(1 -2)\n', `(${TOO_HIGH})`),
   brackets: () => nearlyFull('x123456789012 & ', TOO_DEEP),
   'brackets, after many': () => nearlyFull('((((((a))))))&', TOO_DEEP),
   'brackets, after LaTeX': () => nearlyFull('x_{12} \\wedge ', TOO_DEEP),
-  'brackets, after words': () => nearlyFull('rain implies wet and ', TOO_DEEP),
+  'brackets, after words': () => nearlyFull('raining implies soaking and ', TOO_DEEP),
   connectives: () => `${'a & '.repeat(MAX_CONNECTIVES + 1)}a`,
   'names, formula': () => names((i) => `x${i}`, ' | '),
   'names, clause notation': () => `{{${names((i) => `x${i}`, ', ')}}}`,
@@ -47,3 +48,16 @@ export const LINKS = {
   'oversized link': () => `#v=1&input=${'a'.repeat(2 * MAX_LINK_LENGTH)}`,
   'link with a bomb': () => `#v=1&z=${deflateRawSync(filled('a', 4 * MAX_TEXT_BYTES)).toString('base64url')}`,
 };
+
+const LIMITS = {
+  number: /limit on variable numbers/,
+  brackets: /Brackets are nested/,
+  connectives: /connectives/,
+  names: /This name is past/,
+};
+
+/** A case that meets another limit first does not measure what its name says. */
+export function expectRefusal(name, message) {
+  if (!(LIMITS[name.split(',')[0]] ?? /64 MB|longer than/).test(message))
+    throw new Error(`"${name}" was not refused as such: ${message}`);
+}
