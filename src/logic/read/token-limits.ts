@@ -24,11 +24,25 @@ export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): vo
 
 const [OPERATOR, OPERAND, LETTER_V] = [0, 1, 2];
 
+/** A loop that is called again and again is compiled better than one that is entered once. */
+const BATCH = 1 << 14;
+
 function checkTokens(tokens: Tokens, mostConnectives: number, names: NameCensus | undefined): void {
-  let depth = 0;
-  let connectives = 0;
-  let after = OPERATOR;
-  for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) {
+  const count: Count = { depth: 0, connectives: 0, after: OPERATOR };
+  while (checkBatch(tokens, count, mostConnectives, names));
+}
+
+interface Count {
+  depth: number;
+  connectives: number;
+  after: number;
+}
+
+/** Tells whether there are more tokens. */
+function checkBatch(tokens: Tokens, count: Count, mostConnectives: number, names: NameCensus | undefined): boolean {
+  let { depth, connectives, after } = count;
+  for (let left = BATCH; left > 0; left--) {
+    const kind = tokens.skip();
     if (kind === 'close') {
       depth--;
       after = OPERAND;
@@ -37,21 +51,25 @@ function checkTokens(tokens: Tokens, mostConnectives: number, names: NameCensus 
     // A "v" counts as "or" once an operand has followed it, as the end of a line counts as "and".
     const mayJoin = after === LETTER_V || (after === OPERAND && tokens.startsLine && depth === 0);
     if (mayJoin && startsOperand(kind)) connectives++;
-    if (kind === 'name') {
+    if (kind === 'open' || kind === 'comma') {
+      if (kind === 'open' && ++depth > MAX_NESTING) throw new Refusal(TOO_DEEP, tokens);
+      after = OPERATOR;
+    } else if (kind === 'name') {
       const { isLetterV } = tokens;
       if (!isLetterV) names?.add(tokens.fingerprint, tokens.start);
       after = isLetterV && after === OPERAND && !mayJoin ? LETTER_V : OPERAND;
-    } else if (kind === 'open' || kind === 'comma') {
-      if (kind === 'open' && ++depth > MAX_NESTING) throw new Refusal(TOO_DEEP, tokens);
-      after = OPERATOR;
     } else if (isBinary(kind) || kind === 'not' || kind === 'if' || kind === 'ite') {
       connectives++;
       after = OPERATOR;
+    } else if (kind === 'end') {
+      return false;
     } else {
       after = isAtom(kind) ? OPERAND : OPERATOR;
     }
     if (connectives > mostConnectives) throw new Refusal(TOO_LONG, tokens);
   }
+  Object.assign(count, { depth, connectives, after });
+  return true;
 }
 
 function checkNumbers(text: string): void {

@@ -19,6 +19,12 @@ export interface Token extends Span {
 const [HASH, PERCENT, SLASH, BACKSLASH, LETTER_V] = [...'#%/\\v'].map((character) => character.charCodeAt(0));
 const LOWER_CASE = 32;
 const LONGEST_COMMAND = 40;
+/** By ASCII code: the signs that begin no longer one. Brackets and commas are most of the tokens of the densest texts. */
+const LONE_SIGNS = Array.from({ length: 128 }, (_, code) => {
+  const node = childOf(ROOT, code);
+  const spelled = hasChildren(node) ? undefined : spelledAt(node);
+  return spelled === 'layout' ? undefined : spelled;
+});
 
 /** The tokens of formulas and of clause notations, one at a time, without comments and LaTeX's layout. */
 export class Tokens implements Span {
@@ -60,6 +66,12 @@ export class Tokens implements Span {
     this.startsLine = false;
     for (let at = this.end; at < text.length; ) {
       const code = text.charCodeAt(at);
+      const lone = code < LONE_SIGNS.length ? LONE_SIGNS[code] : undefined;
+      if (lone !== undefined) {
+        this.start = at;
+        this.end = at + 1;
+        return lone;
+      }
       if (code === NEWLINE || isBlank(code)) {
         this.startsLine ||= code === NEWLINE;
         at++;
