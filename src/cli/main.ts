@@ -15,6 +15,8 @@ import { serve } from './serve.ts';
 import { solve, trace } from './solve.ts';
 import { serveTrials } from './threads.ts';
 
+const [HOT_AFTER_MS, IDLE_MS] = [300, 50];
+
 const program = new Command('dilemma')
   .description('A SAT visualizer and teaching tool.')
   .version(version)
@@ -72,3 +74,6 @@ try {
   else console.error(error);
   process.exitCode = 1;
 }
+
+// Node can deadlock if it exits while hot code is still being compiled (nodejs/node#54918). An idle moment lets that end.
+if (performance.now() > HOT_AFTER_MS) setTimeout(() => {}, IDLE_MS);

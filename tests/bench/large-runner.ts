@@ -1,9 +1,9 @@
 /** Runs the cases of `large` and `refusals`. */
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
+import { createInterface } from 'node:readline';
 import { build } from 'vite';
 
 /** "cdcl preset=fast detail=fine" as a method. */
@@ -30,8 +30,15 @@ export async function withRunner(work) {
         writeFileSync(file, content);
         return file;
       },
-      measure: async (task) =>
-        JSON.parse((await promisify(execFile)(process.execPath, [script, JSON.stringify(task)])).stdout),
+      async measure(task) {
+        const child = spawn(process.execPath, [script, JSON.stringify(task)], { stdio: ['ignore', 'pipe', 'inherit'] });
+        // Node 20 can deadlock as it exits, so its first line is all that is waited for.
+        for await (const line of createInterface(child.stdout)) {
+          child.kill('SIGKILL');
+          return JSON.parse(line);
+        }
+        throw new Error(`No figures came of ${JSON.stringify(task)}`);
+      },
     });
   } finally {
     rmSync(folder, { recursive: true });
