@@ -17,8 +17,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     // Each test would store the whole site again. The test of offline use allows it.
     serviceWorkers: 'block',
-    // It has no windows to set up, which saves a third of the tests' time.
-    launchOptions: await launchOptions({ prefersPackaged: true }),
+    // The headless shell has no windows to set up, which saves a third of the tests' time.
+    launchOptions: await launchOptions({ prefersShell: true }),
   },
   // The production build, served by the command that users run.
   webServer: { command: `node build/dilemma.js serve --port ${PORT}`, port: PORT },
