@@ -43,6 +43,12 @@ const monacoStyles: Plugin = {
 /** As `var`, a module's constants and functions would be looked up at each use in the readers' and solvers' loops. */
 const output = { topLevelVar: false };
 
+/** Vitest's own loader makes each use of an import a call, which slows the solvers. Only watching for edits needs it. */
+const coreLoadedByNode = {
+  execArgv: ['--import=tsx'],
+  server: { deps: { external: [/\/src\/(logic|solvers|trace|proof|explain|run)\//] } },
+};
+
 export default defineConfig(({ command, isSsrBuild }) => ({
   // Relative addresses let the site run from any sub-folder of a static host.
   base: './',
@@ -64,6 +70,7 @@ export default defineConfig(({ command, isSsrBuild }) => ({
     testTimeout: 120_000,
     // Files share their workers' modules, so the solvers are loaded and compiled once.
     isolate: false,
+    ...(process.argv.includes('run') && coreLoadedByNode),
     maxWorkers: Math.max(availableParallelism() - 1, 2),
   },
 }));
