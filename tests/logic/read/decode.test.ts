@@ -34,6 +34,12 @@ describe('encodings', () => {
     expect(await outcomeOf(latin1('\x961 \xac\xe5 \x93\x85\x94'))).toBe('–1 ¬å “…”');
   });
 
+  test.each([4094, 4095, 4096])('the encoding is told by a character that comes after %i bytes', async (length) => {
+    const text = `${' '.repeat(length)}¬a`;
+    expect(await outcomeOf(Buffer.from(text))).toBe(text);
+    expect(await outcomeOf(latin1(text))).toBe(text);
+  });
+
   test('line ends become \\n, and a closing Ctrl-Z goes', async () => {
     expect(await outcomeOf(latin1('a\r\nb\rc\n\x1a'))).toBe('a\nb\nc\n');
   });

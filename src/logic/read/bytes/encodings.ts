@@ -22,9 +22,12 @@ export function decodeText(bytes: Uint8Array): string {
 function decodeCharacters(saved: Uint8Array): string {
   const utf16 = utf16OrderOf(saved);
   const bytes = withoutReturns(utf16 ? asUtf8(utf16, saved) : saved);
+  const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  // A fault among the first bytes saves decoding a large file twice.
+  const opensAsUtf8 = decodeStrictly('utf-8', bytes.subarray(0, SAMPLE), { stream: true }) !== undefined;
+  if (!isMarkedUtf8 && !opensAsUtf8) return decodeWindows1252(bytes);
   // Node makes a string of half the size when it need not be strict.
   const lenient = new TextDecoder().decode(bytes);
-  const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (isMarkedUtf8 || !lenient.includes('\ufffd')) return lenient;
   return decodeStrictly('utf-8', bytes) ?? decodeWindows1252(bytes);
 }
@@ -56,9 +59,9 @@ function keepPiece(bytes: Uint8Array, from: number, kept: Uint8Array, keptSoFar:
   return length;
 }
 
-function decodeStrictly(encoding: string, bytes: Uint8Array): string | undefined {
+function decodeStrictly(encoding: string, bytes: Uint8Array, options?: { stream: boolean }): string | undefined {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, options);
   } catch {
     return undefined;
   }
