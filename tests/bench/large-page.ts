@@ -3,13 +3,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
+import { MAX_TEXT_BYTES } from '../../src/logic/limits.ts';
 import { Random } from '../../src/logic/random.ts';
 import { ALGORITHMS } from '../../src/solvers/registry.ts';
 import { generate } from '../support/generated.ts';
-import { printRow, printTarget, whole } from './figures.ts';
-import { printRefusalTargets } from './refusals.ts';
+import { printRow, printTarget } from './figures.ts';
+import { printRefusalTargets, REFUSAL_COLUMNS, refusalRow } from './refusals.ts';
 import { followPeak, withSite } from './site.ts';
-import { expectRefusal, FILES } from './too-much.ts';
+import { FILES } from './too-much.ts';
 
 const CLAUSES = 1_000_000;
 const VARIABLES = 99_999;
@@ -40,6 +41,18 @@ async function freshPage({ address, newContext }, fields = '') {
 const pick = (page, file) => page.locator('input[type=file]').setInputFiles(file);
 const editorOf = (page) => page.locator('.monaco-editor').getByRole('textbox', { name: 'Input text' });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
+const paste = (page) => page.keyboard.press('ControlOrMeta+V');
+
+/** Another tab copies the text, so that its memory is not counted as the app's. */
+async function copy(page, text) {
+  const source = await page.context().newPage();
+  await source.goto(new URL('icon.svg', page.url()).href);
+  await source.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await source.close();
+  await editorOf(page).focus();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.waitForTimeout(1000);
+}
 
 async function opening(site, file, text) {
   printRow(`${(text.length / 1e6).toFixed(0)} MB, ms`, ['first step', 'list’s end', 'editor’s end', 'typing']);
@@ -50,14 +63,9 @@ async function opening(site, file, text) {
     ['file', '&algorithm=cdcl&preset=fast'],
   ]) {
     const page = await freshPage(site, fields);
-    if (how === 'paste') {
-      await page.evaluate((pasted) => navigator.clipboard.writeText(pasted), text);
-      await editorOf(page).focus();
-      await page.keyboard.press('ControlOrMeta+A');
-      await page.waitForTimeout(1000);
-    }
+    if (how === 'paste') await copy(page, text);
     const ready = await timed(async () => {
-      await (how === 'file' ? pick(page, file) : page.keyboard.press('ControlOrMeta+V'));
+      await (how === 'file' ? pick(page, file) : paste(page));
       await page
         .locator('.pane-constraints .pane-tools')
         .getByText(/\d,\d{3},\d{3}/)
@@ -92,6 +100,24 @@ async function opening(site, file, text) {
   printTarget('ready to step within 5 s', slowest <= 5000);
 }
 
+async function refuseInPage(site, act, content) {
+  const page = await freshPage(site);
+  const endAtPeak = await followPeak(site.browser);
+  if (act === paste) await copy(page, String(content));
+  let ownTime = 0;
+  const driversTime = await timed(async () => {
+    ownTime = await act(page);
+    await page.waitForFunction((selector) => document.querySelector(selector), ERROR);
+  });
+  const outcome = {
+    ms: ownTime ?? driversTime,
+    megabytes: endAtPeak(),
+    message: await page.locator(ERROR).textContent(),
+  };
+  await page.context().close();
+  return outcome;
+}
+
 async function refusing(site, folder) {
   const zeros = Buffer.alloc(2 ** 28, ' ');
   const file = join(folder, 'too-much');
@@ -105,26 +131,18 @@ async function refusing(site, folder) {
     }, fragment);
   const cases = [
     ...Object.entries(FILES).map(([title, make]) => [title, (page) => pick(page, file), make]),
+    ['text, pasted', paste, () => FILES.text().subarray(0, MAX_TEXT_BYTES + 1)],
+    ['number, pasted', paste, FILES['number, DIMACS']],
     ['an oversized link', follow(`#v=1&input=${'a'.repeat(1_500_000)}`)],
     ['a link with a bomb', follow(`#v=1&z=${deflateRawSync(zeros).toString('base64url')}`)],
   ];
-  printRow('Refusals', ['ms', 'MB']);
+  printRow('Refusals', REFUSAL_COLUMNS);
   const rows = [];
   for (const [title, act, make = () => ' '] of cases) {
     const content = make();
     if (!content) continue;
     writeFileSync(file, content);
-    const page = await freshPage(site);
-    const endAtPeak = await followPeak(site.browser);
-    let ownTime = 0;
-    const driversTime = await timed(async () => {
-      ownTime = await act(page);
-      await page.waitForFunction((selector) => document.querySelector(selector), ERROR);
-    });
-    expectRefusal(title, await page.locator(ERROR).textContent());
-    rows.push({ name: title, ms: ownTime ?? driversTime, megabytes: endAtPeak() });
-    printRow(title, [rows.at(-1).ms, rows.at(-1).megabytes].map(whole));
-    await page.context().close();
+    rows.push(await refusalRow(title, () => refuseInPage(site, act, content)));
   }
   printRefusalTargets(rows);
 }

@@ -9,9 +9,11 @@ const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(
   process.on("exit", () => console.log(peakMegabytes()));`,
 )}`;
 
+export const REFUSAL_COLUMNS = ['median ms', 'longest ms', 'MB'];
+
 /** A file goes to the built command, and a link to the page's parser. The time is the whole process's. */
 async function refusals({ save, measure }) {
-  printRow('past a limit', ['ms', 'MB']);
+  printRow('past a limit', REFUSAL_COLUMNS);
   const rows = [];
   const solve = (file) => {
     const { stdout, stderr } = run(process.execPath, ['--import', PRINT_PEAK, 'build/dilemma.js', 'solve', file]);
@@ -24,19 +26,28 @@ async function refusals({ save, measure }) {
       continue;
     }
     const file = save(content);
-    const started = performance.now();
-    const { message, megabytes } = name in LINKS ? await measure({ kind: 'link', file }) : solve(file);
-    const ms = performance.now() - started;
-    expectRefusal(name, message);
-    rows.push({ name, ms, megabytes });
-    printRow(name, [whole(ms), whole(megabytes)]);
+    const refuse = async () => {
+      const started = performance.now();
+      const outcome = name in LINKS ? await measure({ kind: 'link', file }) : solve(file);
+      return { ...outcome, ms: performance.now() - started };
+    };
+    rows.push(await refusalRow(name, refuse));
   }
   printRefusalTargets(rows);
 }
 
+/** Tries a case three times, and prints the median time, the longest, and the most memory. */
+export async function refusalRow(name, refuse) {
+  const tries = [await refuse(), await refuse(), await refuse()].sort((a, b) => a.ms - b.ms);
+  for (const { message } of tries) expectRefusal(name, message);
+  const row = { name, ms: tries[1].ms, longest: tries[2].ms, megabytes: worst(tries, 'megabytes').megabytes };
+  printRow(name, [row.ms, row.longest, row.megabytes].map(whole));
+  return row;
+}
+
 export function printRefusalTargets(rows) {
-  const [slowest, { megabytes }] = [worst(rows, 'ms'), worst(rows, 'megabytes')];
-  printTarget(`refused within 2 s (slowest ${whole(slowest.ms)} ms, ${slowest.name})`, slowest.ms <= 2000);
+  const [{ ms, name }, { longest }, { megabytes }] = ['ms', 'longest', 'megabytes'].map((key) => worst(rows, key));
+  printTarget(`refused within 2 s (median ${whole(ms)} ms for ${name}; longest try ${whole(longest)} ms)`, ms <= 2000);
   printTarget(`refused under 1 GB (most ${whole(megabytes)} MB)`, megabytes < 1024);
 }
 
