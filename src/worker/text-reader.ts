@@ -1,9 +1,7 @@
+import { LONGEST_UNREAD_TEXT } from '../logic/limits.ts';
 import { describeDiagnostic, type Reading } from '../logic/problem.ts';
 import { decodeBytes } from '../logic/read/decode.ts';
 import { readProblem } from '../logic/read/read.ts';
-
-/** A longer text takes the editor seconds and most of a gigabyte, so it is not put there only to be refused. */
-export const LONGEST_UNREAD_FILE = 24 * 2 ** 20;
 
 export type Unpacking = { readonly text: string } | { readonly refusal: string };
 
@@ -16,7 +14,7 @@ export class TextReader {
     const decoded = await decodeBytes(bytes);
     if (!decoded.ok) return { refusal: decoded.error.message };
     const { text } = decoded;
-    if (text.length <= LONGEST_UNREAD_FILE) return { text };
+    if (text.length <= LONGEST_UNREAD_TEXT) return { text };
     const reading = readProblem(text);
     if (!reading.ok) return { refusal: describeDiagnostic(reading.error) };
     this.readAhead = { text, reading };

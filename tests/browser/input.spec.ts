@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AxeBuilder from '@axe-core/playwright';
+import { LONGEST_UNREAD_TEXT } from '../../src/logic/limits.ts';
 import { FIXTURES } from '../support/shared.ts';
 import { expect, test } from './app.ts';
 import { expectNoViolations } from './pages-checks.ts';
@@ -50,10 +51,9 @@ test('the text survives a reload, short or long, and a long list comes in parts'
   await expect(app.region('Clauses').getByRole('listitem')).toHaveText([/^c100001¬x1 ∨ x2/]);
 });
 
-test('a long text pasted at the cursor keeps what stands around it, and can be undone', { tag: '@editor' }, async ({
-  app,
-  page,
-}) => {
+test('a long paste keeps what stands around it and can be undone, and a huge one with an error changes nothing', {
+  tag: '@editor',
+}, async ({ app, page }) => {
   await app.open();
   await app.paste('1 0\n-2 0');
   await expect(app.result).toContainText('Satisfiable · ');
@@ -64,6 +64,16 @@ test('a long text pasted at the cursor keeps what stands around it, and can be u
   await expect(app.result).toContainText('Unsatisfiable');
   await app.button('Undo').click();
   await expect(app.result).toContainText('Satisfiable · ');
+
+  await app.source.click();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.evaluate(
+    (length) => navigator.clipboard.writeText('1 0\n2 5000001 0'.padEnd(length + 1)),
+    LONGEST_UNREAD_TEXT,
+  );
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(alert(page, 'What you pasted was not opened: line 2, column 3')).toBeVisible();
+  await expect(app.source).toContainText(/-2\s0/);
 });
 
 test('saved work of version 1 opens whole', async ({ app, page }) => {

@@ -1,11 +1,11 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
 import type { Span } from '../../logic/problem.ts';
 import { afterPaint } from '../parts/after-paint.ts';
+import { openPasted } from '../state/open-file.ts';
 import { select } from '../state/selection.ts';
 import { ask } from '../state/solver.ts';
 import { getState, useStore } from '../state/store.ts';
 import { useTheme } from '../state/theme.ts';
-import { replaceText } from '../state/work.ts';
 import { currentModel, LONGEST_SHORT_TEXT, rangeOf, useDocument } from './document.ts';
 import { applyTheme, monaco } from './monaco.ts';
 import { revealRequests } from './reveal.ts';
@@ -101,7 +101,7 @@ function divertLongPastes(editor: Editor): void {
     const model = currentModel();
     const [start, end] = [selection.getStartPosition(), selection.getEndPosition()].map((at) => model.getOffsetAt(at));
     const text = model.getValue();
-    replaceText(text.slice(0, start) + pasted.replace(/\r\n?/g, '\n') + text.slice(end), 'What you pasted');
+    openPasted(text.slice(0, start) + pasted + text.slice(end));
   };
   editor.getContainerDomNode().addEventListener('paste', divert, { capture: true });
 }

@@ -1,5 +1,5 @@
 import { transfer } from 'comlink';
-import { MAX_TEXT_BYTES } from '../../logic/limits.ts';
+import { LONGEST_UNREAD_TEXT, MAX_TEXT_BYTES } from '../../logic/limits.ts';
 import { followAddress } from './address.ts';
 import { useRoute } from './route.ts';
 import { ask } from './solver.ts';
@@ -15,17 +15,28 @@ export async function openFile(file: File): Promise<void> {
     history.pushState(null, '', '#');
     await followAddress();
   }
-  const refuse = (why: string): void => notify({ tone: 'error', text: `${file.name} was not opened: ${why}` });
   // One byte past the limit is enough for the reader to refuse the file.
   const buffer = await file
     .slice(0, MAX_TEXT_BYTES + 1)
     .arrayBuffer()
     .catch(() => undefined);
-  if (!buffer) return refuse('it cannot be read');
+  return buffer ? openBytes(new Uint8Array(buffer), file.name) : refuse(file.name, 'it cannot be read');
+}
+
+/** `text` is the whole text as the paste would leave it. */
+export async function openPasted(text: string): Promise<void> {
+  const name = 'What you pasted';
+  if (text.length <= LONGEST_UNREAD_TEXT) return replaceText(text.replace(/\r\n?/g, '\n'), name);
+  return openBytes(new TextEncoder().encode(text.slice(0, MAX_TEXT_BYTES + 1)), name);
+}
+
+const refuse = (name: string, why: string): void => notify({ tone: 'error', text: `${name} was not opened: ${why}` });
+
+async function openBytes(bytes: Uint8Array<ArrayBuffer>, name: string): Promise<void> {
   setState({ reading: 'unpacking' });
-  const unpacked = await ask(async (api) => api.unpack(transfer(new Uint8Array(buffer), [buffer])), false);
-  if (unpacked && 'text' in unpacked) return replaceText(unpacked.text, file.name);
+  const unpacked = await ask(async (api) => api.unpack(transfer(bytes, [bytes.buffer])), false);
+  if (unpacked && 'text' in unpacked) return replaceText(unpacked.text, name);
   if (getState().reading === 'unpacking') setState({ reading: undefined });
   // A solver that is stopped or lost says so itself.
-  if (unpacked) refuse(unpacked.refusal);
+  if (unpacked) refuse(name, unpacked.refusal);
 }

@@ -7,7 +7,7 @@ const QUIET_MS = 300;
 const STAGES: readonly ReadingStage[] = ['unpacking', 'reading', 'preparing'];
 
 function describe(stage: ReadingStage, length: number): string {
-  if (stage === 'unpacking') return 'Opening the file…';
+  if (stage === 'unpacking') return 'Opening…';
   if (stage === 'preparing') return 'Preparing the run…';
   return length < 1e6 ? 'Reading the text…' : `Reading ${Math.round(length / 1e6)} MB of text…`;
 }
