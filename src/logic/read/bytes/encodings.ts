@@ -1,13 +1,9 @@
 import { Refusal } from '../diagnostics.ts';
 import { withPlainLineEnds } from '../lookalikes.ts';
 import { NEWLINE, RETURN } from '../plain-text.ts';
-import { Replacement } from '../replacement.ts';
 
 const SAMPLE = 4096;
 const PIECE = 1 << 16;
-/** Windows-1252 from 0x80 to 0x9f. Some releases of Node decode these as Latin-1's control characters. */
-const WINDOWS_SIGNS = '€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ';
-const OF_CONTROLS = new Replacement([...WINDOWS_SIGNS].map((sign, index) => [sign, String.fromCharCode(0x80 + index)]));
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells a binary file from text
 const BINARY = /[\x00-\x06\x0e-\x19]/;
 /** DOS ended a text file with Ctrl-Z. */
@@ -67,8 +63,8 @@ function decodeStrictly(encoding: string, bytes: Uint8Array, options?: { stream:
   }
 }
 
-const decodeWindows1252 = (bytes: Uint8Array): string =>
-  OF_CONTROLS.apply(new TextDecoder('windows-1252').decode(bytes));
+/** Unless it is a stream, some releases of Node decode this as Latin-1, which has controls for its dashes and quotes. */
+const decodeWindows1252 = (bytes: Uint8Array): string => new TextDecoder('windows-1252').decode(bytes, { stream: true });
 
 /** Without a mark, UTF-16 shows in its spaces, digits and line ends: each has a zero byte, always on the same side. */
 function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
