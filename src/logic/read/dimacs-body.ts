@@ -3,14 +3,13 @@ import { negate, positive } from '../literal.ts';
 import type { Span } from '../problem.ts';
 import { excerpt, Refusal } from './diagnostics.ts';
 import { refusalOfLine } from './dialects.ts';
-import { endOfLine, isBlank, isDigit, NEWLINE } from './plain-text.ts';
+import { endOfLine, isBlank, isDigit, NEWLINE, ZERO } from './plain-text.ts';
 import { type ClauseColumns, refuseVariableNumber, WrittenClauses } from './written-clauses.ts';
 
 const SPACE = 32;
 const PERCENT = 37;
 const PLUS = 43;
 const MINUS = 45;
-const ZERO = 48;
 
 /** The clauses after the header, and what their layout says about missing zeros. */
 export interface Body {

@@ -47,6 +47,26 @@ export class NameScanner implements Fingerprint {
 
   /** Where the name, word or number at `start` ends. A character of the class WORD must stand there. */
   scan(start: number): number {
+    const { text } = this;
+    let high = 0;
+    let low = 0;
+    // Most names are a run of letters and digits, which needs none of the state that the rest do.
+    for (let at = start; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const classes = classesAt(text, at, code);
+      if (classes & (UNSTABLE | JOINT)) break;
+      if ((classes & IN_NAME) === 0) {
+        this.high = high;
+        this.low = low;
+        return at;
+      }
+      high = mixHigh(high, code);
+      low = mixLow(low, code);
+    }
+    return this.scanAny(start);
+  }
+
+  private scanAny(start: number): number {
     this.high = this.low = this.seen = 0;
     let end = this.run(start, IN_NAME, UNBOUNDED);
     while (this.followingClasses & JOINT) {

@@ -2,9 +2,10 @@ import type { Span } from '../problem.ts';
 
 export const NEWLINE = 10;
 export const RETURN = 13;
+export const ZERO = 48;
 
 export const isBlank = (code: number): boolean => code === 32 || code === 9 || code === RETURN;
-export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 export function endOfLine(text: string, from: number): number {
   const end = text.indexOf('\n', from);

@@ -5,6 +5,7 @@ import { linesWithLargeNumbers } from './large-numbers.ts';
 import { NameCensus } from './name-census.ts';
 import { refuseName } from './name-table.ts';
 import { endOfName } from './names.ts';
+import { ZERO } from './plain-text.ts';
 import { isBinary } from './spellings.ts';
 import { isAtom, startsOperand, Tokens } from './tokens.ts';
 import { refuseVariableNumber } from './written-clauses.ts';
@@ -14,10 +15,10 @@ const TOO_LONG = `The formula is past the limit of ${withCommas(MAX_CONNECTIVES)
 
 /** Refuses formulas or clause notation past a limit. It builds nothing, so that takes a fraction of a parse's time. */
 export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): void {
-  if (syntax === 'clauses') checkNumbers(text);
+  if (syntax === 'clauses') checkSuspectLines(text);
   // Two names have a character between them.
   const names = text.length > 2 * MAX_VARIABLE ? new NameCensus() : undefined;
-  checkTokens(new Tokens(text), syntax === 'formula' ? MAX_CONNECTIVES : Number.POSITIVE_INFINITY, names);
+  checkTokens(new Tokens(text), syntax === 'formula', names);
   const start = names?.startOfNameAfter(MAX_VARIABLE);
   if (start !== undefined) throw refuseName({ start, end: endOfName(text, start) });
 }
@@ -26,10 +27,12 @@ const [OPERATOR, OPERAND, LETTER_V] = [0, 1, 2];
 
 /** A loop that is called again and again is compiled better than one that is entered once. */
 const BATCH = 1 << 14;
+const SHORT_CUT = 1 << 20;
+const MOST_DIGITS = String(MAX_VARIABLE).length;
 
-function checkTokens(tokens: Tokens, mostConnectives: number, names: NameCensus | undefined): void {
+function checkTokens(tokens: Tokens, isFormula: boolean, names: NameCensus | undefined): void {
   const count: Count = { depth: 0, connectives: 0, after: OPERATOR };
-  while (checkBatch(tokens, count, mostConnectives, names));
+  while (checkBatch(tokens, count, isFormula, names));
 }
 
 interface Count {
@@ -39,7 +42,7 @@ interface Count {
 }
 
 /** Tells whether there are more tokens. */
-function checkBatch(tokens: Tokens, count: Count, mostConnectives: number, names: NameCensus | undefined): boolean {
+function checkBatch(tokens: Tokens, count: Count, isFormula: boolean, names: NameCensus | undefined): boolean {
   let { depth, connectives, after } = count;
   for (let left = BATCH; left > 0; left--) {
     const kind = tokens.skip();
@@ -58,6 +61,9 @@ function checkBatch(tokens: Tokens, count: Count, mostConnectives: number, names
       const { isLetterV } = tokens;
       if (!isLetterV) names?.add(tokens.fingerprint, tokens.start);
       after = isLetterV && after === OPERAND && !mayJoin ? LETTER_V : OPERAND;
+    } else if (kind === 'number') {
+      if (!isFormula) checkNumber(tokens);
+      after = OPERAND;
     } else if (isBinary(kind) || kind === 'not' || kind === 'if' || kind === 'ite') {
       connectives++;
       after = OPERATOR;
@@ -66,18 +72,27 @@ function checkBatch(tokens: Tokens, count: Count, mostConnectives: number, names
     } else {
       after = isAtom(kind) ? OPERAND : OPERATOR;
     }
-    if (connectives > mostConnectives) throw new Refusal(TOO_LONG, tokens);
+    if (connectives > MAX_CONNECTIVES && isFormula) throw new Refusal(TOO_LONG, tokens);
   }
   Object.assign(count, { depth, connectives, after });
   return true;
 }
 
-function checkNumbers(text: string): void {
+/** A short cut to a large number. It gives up on long lines, which the pass over all tokens would only read again. */
+function checkSuspectLines(text: string): void {
+  let room = SHORT_CUT;
   for (const line of linesWithLargeNumbers(text)) {
+    room -= line.end - line.start;
+    if (room < 0) return;
     const tokens = new Tokens(text.slice(0, line.end), line.start);
-    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) {
-      if (kind === 'number' && Number(text.slice(tokens.start, tokens.end)) > MAX_VARIABLE)
-        throw refuseVariableNumber(text, tokens);
-    }
+    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) if (kind === 'number') checkNumber(tokens);
   }
+}
+
+function checkNumber(tokens: Tokens): void {
+  const { text, start, end } = tokens;
+  if (end - start < MOST_DIGITS) return;
+  let number = 0;
+  for (let at = start; at < end && text[at] !== '.'; at++) number = 10 * number + text.charCodeAt(at) - ZERO;
+  if (number > MAX_VARIABLE) throw refuseVariableNumber(text, tokens);
 }

@@ -32,7 +32,7 @@ export class Tokens implements Span {
   start = 0;
   end: number;
   startsLine = false;
-  private readonly text: string;
+  readonly text: string;
   private readonly names: NameScanner;
 
   constructor(text: string, from = 0) {

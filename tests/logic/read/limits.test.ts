@@ -29,6 +29,13 @@ test.each(['p cnf 1 1\n-N 0', 'p cnf N 1\n1 0', '(1 -N)'])(
   },
 );
 
+test('a number past the limit is found before parsing, also on a line too long for the short cut', () => {
+  const line = (number) => `{{${'1 '.repeat(1_000_000)}${number}}}`;
+  expect(() => checkLimits(line(`000${MAX_VARIABLE}`), 'clauses')).not.toThrow();
+  expect(() => checkLimits(line(MAX_VARIABLE + 1), 'clauses')).toThrow(/5000001 is past the limit/);
+  expect(errorIn(line('1.0000001'))).toMatch(/column 2000003.*whole number/);
+});
+
 test('a flood of opening brackets is refused at the limit', () => {
   expect(errorIn('('.repeat(10_000_000))).toMatch(/column 1001/);
 });

@@ -64,7 +64,8 @@ function decodeStrictly(encoding: string, bytes: Uint8Array, options?: { stream:
 }
 
 /** Unless it is a stream, some releases of Node decode this as Latin-1, which has controls for its dashes and quotes. */
-const decodeWindows1252 = (bytes: Uint8Array): string => new TextDecoder('windows-1252').decode(bytes, { stream: true });
+const decodeWindows1252 = (bytes: Uint8Array): string =>
+  new TextDecoder('windows-1252').decode(bytes, { stream: true });
 
 /** Without a mark, UTF-16 shows in its spaces, digits and line ends: each has a zero byte, always on the same side. */
 function utf16OrderOf(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
