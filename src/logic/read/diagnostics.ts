@@ -1,6 +1,7 @@
 import { MAX_TEXT_BYTES } from '../limits.ts';
 import type { Diagnostic, Span } from '../problem.ts';
 import { withoutLoneReturns } from './lookalikes.ts';
+import { endOfLine } from './plain-text.ts';
 
 const MAX_WARNINGS = 20;
 const MAX_EXCERPT = 40;
@@ -55,7 +56,7 @@ export function locate(text: string, remarks: readonly Remark[]): Diagnostic[] {
   let lineStart = 0;
   const lines = remarks.length > 0 && text.includes('\r') ? withoutLoneReturns(text) : text;
   return remarks.map(({ start, end, message }) => {
-    for (let at = lines.indexOf('\n', lineStart); at >= 0 && at < start; at = lines.indexOf('\n', lineStart)) {
+    for (let at = endOfLine(lines, lineStart); at < Math.min(start, lines.length); at = endOfLine(lines, lineStart)) {
       line++;
       lineStart = at + 1;
     }

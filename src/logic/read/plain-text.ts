@@ -8,6 +8,8 @@ export const isBlank = (code: number): boolean => code === 32 || code === 9 || c
 export const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
 
 export function endOfLine(text: string, from: number): number {
+  // A search costs as much as several characters, which tells over millions of blank lines.
+  if (text.charCodeAt(from) === NEWLINE) return from;
   const end = text.indexOf('\n', from);
   return end < 0 ? text.length : end;
 }
