@@ -12,8 +12,8 @@ const LONE_CONSTANT = /^-?[01][ \t]*([#%]|\/\/|$)/;
 const NUMBERS = /^[-+]?\d+([ \t]+[-+]?\d|[ \t]*$)/;
 const CLAUSE_LINE = /^[ \t]*(-?\d+[ \t]+)+0[ \t\r]*$/m;
 const LOOKAHEAD = 500;
-/** Every spelling of a binary connective or a conditional holds one of these. */
-const MAY_CONNECT = /[&|^<>\\\u2190-\u27ff]|\b(?:and|x?or|iff?|ite|implies)\b/i;
+/** Every spelling of a binary connective or a conditional holds one of these. As one pattern they are slower. */
+const MAY_CONNECT = [/[&|^<>\\\u2190-\u27ff]/, /\b(?:and|x?or|iff?|ite|implies)\b/i];
 
 /** Refuses, by name, a text that opens like a format that is not read. */
 export function detectSyntax(text: string): Syntax {
@@ -68,7 +68,7 @@ function isClauseNotation(text: string): boolean {
 
     // Nothing but a connective can change the answer now, and most sets of clauses plainly have none.
     if (listsLiterals && !hasSearched) {
-      if (!MAY_CONNECT.test(text.slice(tokens.start))) return true;
+      if (!MAY_CONNECT.some((pattern) => pattern.test(text.slice(tokens.start)))) return true;
       hasSearched = true;
     }
     // "(u v)" cannot be a formula, though "(u v w)" can.

@@ -7,10 +7,10 @@ const LIMIT = String(MAX_VARIABLE);
 const MAY_BE_LARGE = String.raw`\b0*(?!${LIMIT}\b)(?:[${LIMIT[0]}-9]\d{${LIMIT.length - 1}}|[1-9]\d{${LIMIT.length}})`;
 
 /**
- * The lines with digits that may be a variable's number past the limit. Whether they are one is for a reader to say: this
- * search is several times faster than any of them, so they need look only at these lines to refuse a text.
+ * The lines with digits that may be a variable's number past the limit. Whether they are one is for the reader to say: this
+ * search is several times faster, so it need look only at these lines to refuse a text.
  */
-export function* linesWithLargeNumbers(text: string, from = 0): Generator<Span> {
+export function* linesWithLargeNumbers(text: string, from: number): Generator<Span> {
   const mayBeLarge = new RegExp(MAY_BE_LARGE, 'g');
   // This is quicker still, and most texts have no such run of digits before the fault.
   const firstLongRun = text.slice(from).search(String.raw`\d{${LIMIT.length}}`);

@@ -1,7 +1,6 @@
 import { MAX_CONNECTIVES, MAX_NESTING, MAX_VARIABLE } from '../limits.ts';
 import type { Syntax } from '../problem.ts';
 import { Refusal, withCommas } from './diagnostics.ts';
-import { linesWithLargeNumbers } from './large-numbers.ts';
 import { NameCensus } from './name-census.ts';
 import { refuseName } from './name-table.ts';
 import { endOfName } from './names.ts';
@@ -12,28 +11,13 @@ import { refuseVariableNumber } from './written-clauses.ts';
 
 const TOO_DEEP = `Brackets are nested past the limit of ${withCommas(MAX_NESTING)} deep. A chain like a & b & c needs none.`;
 const TOO_LONG = `The formula is past the limit of ${withCommas(MAX_CONNECTIVES)} connectives.`;
-
-/** Refuses formulas or clause notation past a limit. It builds nothing, so that takes a fraction of a parse's time. */
-export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): void {
-  if (syntax === 'clauses') checkSuspectLines(text);
-  // Two names have a character between them.
-  const names = text.length > 2 * MAX_VARIABLE ? new NameCensus() : undefined;
-  checkTokens(new Tokens(text), syntax === 'formula', names);
-  const start = names?.startOfNameAfter(MAX_VARIABLE);
-  if (start !== undefined) throw refuseName({ start, end: endOfName(text, start) });
-}
-
-const [OPERATOR, OPERAND, LETTER_V] = [0, 1, 2];
+const MOST_DIGITS = String(MAX_VARIABLE).length;
 
 /** A loop that is called again and again is compiled better than one that is entered once. */
 const BATCH = 1 << 14;
-const SHORT_CUT = 1 << 20;
-const MOST_DIGITS = String(MAX_VARIABLE).length;
 
-function checkTokens(tokens: Tokens, isFormula: boolean, names: NameCensus | undefined): void {
-  const count: Count = { depth: 0, connectives: 0, after: OPERATOR };
-  while (checkBatch(tokens, count, isFormula, names));
-}
+/** What the latest token of a formula was. */
+const [OPERATOR, OPERAND, LETTER_V] = [0, 1, 2];
 
 interface Count {
   depth: number;
@@ -42,7 +26,21 @@ interface Count {
 }
 
 /** Tells whether there are more tokens. */
-function checkBatch(tokens: Tokens, count: Count, isFormula: boolean, names: NameCensus | undefined): boolean {
+type CheckBatch = (tokens: Tokens, count: Count, names: NameCensus | undefined) => boolean;
+
+/** Refuses formulas or clause notation past a limit. It builds nothing, so that takes a fraction of a parse's time. */
+export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): void {
+  // Two names have a character between them.
+  const names = text.length > 2 * MAX_VARIABLE ? new NameCensus() : undefined;
+  const tokens = new Tokens(text);
+  const count: Count = { depth: 0, connectives: 0, after: OPERATOR };
+  const checkBatch = syntax === 'formula' ? checkFormula : checkClauses;
+  while (checkBatch(tokens, count, names));
+  const start = names?.startOfNameAfter(MAX_VARIABLE);
+  if (start !== undefined) throw refuseName({ start, end: endOfName(text, start) });
+}
+
+const checkFormula: CheckBatch = (tokens, count, names) => {
   let { depth, connectives, after } = count;
   for (let left = BATCH; left > 0; left--) {
     const kind = tokens.skip();
@@ -61,9 +59,6 @@ function checkBatch(tokens: Tokens, count: Count, isFormula: boolean, names: Nam
       const { isLetterV } = tokens;
       if (!isLetterV) names?.add(tokens.fingerprint, tokens.start);
       after = isLetterV && after === OPERAND && !mayJoin ? LETTER_V : OPERAND;
-    } else if (kind === 'number') {
-      if (!isFormula) checkNumber(tokens);
-      after = OPERAND;
     } else if (isBinary(kind) || kind === 'not' || kind === 'if' || kind === 'ite') {
       connectives++;
       after = OPERATOR;
@@ -72,22 +67,23 @@ function checkBatch(tokens: Tokens, count: Count, isFormula: boolean, names: Nam
     } else {
       after = isAtom(kind) ? OPERAND : OPERATOR;
     }
-    if (connectives > MAX_CONNECTIVES && isFormula) throw new Refusal(TOO_LONG, tokens);
+    if (connectives > MAX_CONNECTIVES) throw new Refusal(TOO_LONG, tokens);
   }
   Object.assign(count, { depth, connectives, after });
   return true;
-}
+};
 
-/** A short cut to a large number. It gives up on long lines, which the pass over all tokens would only read again. */
-function checkSuspectLines(text: string): void {
-  let room = SHORT_CUT;
-  for (const line of linesWithLargeNumbers(text)) {
-    room -= line.end - line.start;
-    if (room < 0) return;
-    const tokens = new Tokens(text.slice(0, line.end), line.start);
-    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) if (kind === 'number') checkNumber(tokens);
+const checkClauses: CheckBatch = (tokens, count, names) => {
+  for (let left = BATCH; left > 0; left--) {
+    const kind = tokens.skip();
+    if (kind === 'name') names?.add(tokens.fingerprint, tokens.start);
+    else if (kind === 'number') checkNumber(tokens);
+    else if (kind === 'close') count.depth--;
+    else if (kind === 'open' && ++count.depth > MAX_NESTING) throw new Refusal(TOO_DEEP, tokens);
+    else if (kind === 'end') return false;
   }
-}
+  return true;
+};
 
 function checkNumber(tokens: Tokens): void {
   const { text, start, end } = tokens;

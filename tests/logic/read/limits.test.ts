@@ -29,7 +29,7 @@ test.each(['p cnf 1 1\n-N 0', 'p cnf N 1\n1 0', '(1 -N)'])(
   },
 );
 
-test('a number past the limit is found before parsing, also on a line too long for the short cut', () => {
+test('a number past the limit is found before parsing, however long its line', () => {
   const line = (number) => `{{${'1 '.repeat(1_000_000)}${number}}}`;
   expect(() => checkLimits(line(`000${MAX_VARIABLE}`), 'clauses')).not.toThrow();
   expect(() => checkLimits(line(MAX_VARIABLE + 1), 'clauses')).toThrow(/5000001 is past the limit/);
