@@ -27,7 +27,10 @@ export async function openFile(file: File): Promise<void> {
 export async function openPasted(text: string): Promise<void> {
   const name = 'What you pasted';
   if (text.length <= LONGEST_UNREAD_TEXT) return replaceText(text.replace(/\r\n?/g, '\n'), name);
-  return openBytes(new TextEncoder().encode(text.slice(0, MAX_TEXT_BYTES + 1)), name);
+  // Room for one character past the limit.
+  const bytes = new Uint8Array(MAX_TEXT_BYTES + 4);
+  const { written } = new TextEncoder().encodeInto(text, bytes);
+  return openBytes(bytes.subarray(0, written), name);
 }
 
 const refuse = (name: string, why: string): void => notify({ tone: 'error', text: `${name} was not opened: ${why}` });
