@@ -3,8 +3,10 @@ import type { Span } from '../problem.ts';
 import { endOfLine } from './plain-text.ts';
 
 const LIMIT = String(MAX_VARIABLE);
+/** Written out, since V8 then skips ahead through the text, as it does not for `\d{6}`. */
+const DIGITS = '\\d'.repeat(LIMIT.length - 1);
 /** As many digits as the limit and no smaller a first one, or more digits. */
-const MAY_BE_LARGE = String.raw`\b0*(?!${LIMIT}\b)(?:[${LIMIT[0]}-9]\d{${LIMIT.length - 1}}|[1-9]\d{${LIMIT.length}})`;
+const MAY_BE_LARGE = String.raw`[${LIMIT[0]}-9]${DIGITS}(?<!${LIMIT})|[1-9]\d${DIGITS}`;
 
 /**
  * The lines with digits that may be a variable's number past the limit. Whether they are one is for the reader to say: this
@@ -12,10 +14,7 @@ const MAY_BE_LARGE = String.raw`\b0*(?!${LIMIT}\b)(?:[${LIMIT[0]}-9]\d{${LIMIT.l
  */
 export function* linesWithLargeNumbers(text: string, from: number): Generator<Span> {
   const mayBeLarge = new RegExp(MAY_BE_LARGE, 'g');
-  // This is quicker still, and most texts have no such run of digits before the fault.
-  const firstLongRun = text.slice(from).search(String.raw`\d{${LIMIT.length}}`);
-  if (firstLongRun < 0) return;
-  mayBeLarge.lastIndex = from + firstLongRun;
+  mayBeLarge.lastIndex = from;
   while (mayBeLarge.test(text)) {
     const start = Math.max(text.lastIndexOf('\n', mayBeLarge.lastIndex - 1) + 1, from);
     mayBeLarge.lastIndex = endOfLine(text, start);

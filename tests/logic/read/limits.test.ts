@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { MAX_CONNECTIVES, MAX_NESTING, MAX_TEXT_BYTES, MAX_VARIABLE } from '../../../src/logic/limits.ts';
+import { linesWithLargeNumbers } from '../../../src/logic/read/large-numbers.ts';
 import { checkLimits } from '../../../src/logic/read/token-limits.ts';
 import { errorIn, problemIn } from './readings.ts';
 
@@ -34,6 +35,12 @@ test('a number past the limit is found before parsing, however long its line', (
   expect(() => checkLimits(line(`000${MAX_VARIABLE}`), 'clauses')).not.toThrow();
   expect(() => checkLimits(line(MAX_VARIABLE + 1), 'clauses')).toThrow(/5000001 is past the limit/);
   expect(errorIn(line('1.0000001'))).toMatch(/column 2000003.*whole number/);
+});
+
+test.each(['5000001', '05000001', '10000000', '50000000', '9999999'])('the line with %s is singled out', (number) => {
+  const before = '5000000 -4999999 05000000 0\n';
+  const text = `${before}1 -${number} 0`;
+  expect([...linesWithLargeNumbers(text, 0)]).toEqual([{ start: before.length, end: text.length }]);
 });
 
 test('a flood of opening brackets is refused at the limit', () => {
