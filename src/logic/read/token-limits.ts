@@ -1,6 +1,7 @@
 import { MAX_CONNECTIVES, MAX_NESTING, MAX_VARIABLE } from '../limits.ts';
 import type { Syntax } from '../problem.ts';
 import { Refusal, withCommas } from './diagnostics.ts';
+import { linesWithLargeNumbers } from './large-numbers.ts';
 import { NameCensus } from './name-census.ts';
 import { refuseName } from './name-table.ts';
 import { endOfName } from './names.ts';
@@ -12,6 +13,7 @@ import { refuseVariableNumber } from './written-clauses.ts';
 const TOO_DEEP = `Brackets are nested past the limit of ${withCommas(MAX_NESTING)} deep. A chain like a & b & c needs none.`;
 const TOO_LONG = `The formula is past the limit of ${withCommas(MAX_CONNECTIVES)} connectives.`;
 const MOST_DIGITS = String(MAX_VARIABLE).length;
+const LONGEST_SHORT_CUT = 1 << 20;
 
 /** A loop that is called again and again is compiled better than one that is entered once. */
 const BATCH = 1 << 14;
@@ -30,6 +32,7 @@ type CheckBatch = (tokens: Tokens, count: Count, names: NameCensus | undefined) 
 
 /** Refuses formulas or clause notation past a limit. It builds nothing, so that takes a fraction of a parse's time. */
 export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): void {
+  if (syntax === 'clauses') checkSuspectLines(text);
   // Two names have a character between them.
   const names = text.length > 2 * MAX_VARIABLE ? new NameCensus() : undefined;
   const tokens = new Tokens(text);
@@ -84,6 +87,17 @@ const checkClauses: CheckBatch = (tokens, count, names) => {
   }
   return true;
 };
+
+/** A short cut to a large number. It gives up on long lines, which the pass over all tokens would only read again. */
+function checkSuspectLines(text: string): void {
+  let room = LONGEST_SHORT_CUT;
+  for (const line of linesWithLargeNumbers(text, 0)) {
+    room -= line.end - line.start;
+    if (room < 0) return;
+    const tokens = new Tokens(text.slice(0, line.end), line.start);
+    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) if (kind === 'number') checkNumber(tokens);
+  }
+}
 
 function checkNumber(tokens: Tokens): void {
   const { text, start, end } = tokens;
