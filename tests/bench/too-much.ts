@@ -41,6 +41,8 @@ export const FILES = {
   'names, with subscripts': () => names((i) => `x_{${i}}`, '|'),
   'names, Greek': () => names((i) => `φ${i}`, '∨'),
   'names, Greek clauses': () => `{{${names((i) => `φ${i + 1}`, ', ')}}}`,
+  'names, italic': () => names((i) => `𝑝${i}`, '|'),
+  'names, with accents': () => names((i) => `e\u0301${i}`, '|'),
   'names, after repeats': () => `{{${'a '.repeat(16_000_000)}${names((i) => `_${i.toString(36)}`, ' ')}}}`,
   'gzip bomb': () => bomb(gzipSync),
   'xz bomb': () => hasNative('xz') && bomb(packedBy('xz')),

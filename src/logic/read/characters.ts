@@ -1,40 +1,38 @@
-// Names are read a character at a time, by table: patterns with Unicode classes take several times as long.
+import { HIGH_FACTOR, LOW_FACTOR, type Mixing, mixingOf } from './fingerprint.ts';
+import { MARK, SPELLINGS, WORD } from './token-grammar.ts';
 
-export const WORD = 1;
-export const MARK = 2;
-export const PRIME = 4;
-export const HYPHEN = 8;
-export const PUNCTUATION = 16;
-/** Composing accents may change it, or it is outside the basic plane. */
-export const UNSTABLE = 32;
-/** A dot or a bracket, after which a name may go on. */
-export const JOINT = 64;
-const KNOWN = 128;
+const [ANY_LETTER, ANY_MARK, ANY_OTHER] = ['ß', '\u0301', '\ufffd'];
+const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
-const PATTERNS = [
-  [/[\p{L}\p{N}_]/u, WORD],
-  [/\p{M}/u, MARK],
-  [/'/, PRIME],
-  [/-/, HYPHEN],
-  [/[+:.]/, PUNCTUATION],
-  // Hangul's vowels and finals join the letter before them, as marks do.
-  [/[\p{M}\u1160-\u11ff\u{10000}-\u{10ffff}]/u, UNSTABLE],
-  [/[.[{]/, JOINT],
-] as const;
+/** Characters that the grammar treats alike share a column. These stand for the columns; the first is not used. */
+export const SAMPLES = [...new Set(['', ...ASCII, ...[...SPELLINGS.keys()].join(''), ANY_LETTER, ANY_MARK, ANY_OTHER])];
 
-/** By code point, filled as characters are met. It stays 0 for a surrogate, which says nothing by itself. */
-const CLASSES = new Uint8Array(0x110000);
+/** By UTF-16 unit, filled as they are met. It stays 0 unless the unit is a whole character that mixes as most do. */
+export const PLAIN_COLUMNS = new Uint8Array(0x10000);
 
-function classify(text: string, at: number): number {
-  const point = text.codePointAt(at) ?? 0;
-  if (point >= 0xd800 && point <= 0xdfff) return KNOWN;
-  if (CLASSES[point] === 0) {
-    const character = String.fromCodePoint(point);
-    CLASSES[point] = character.normalize('NFC') === character ? KNOWN : KNOWN | UNSTABLE;
-    for (const [pattern, bit] of PATTERNS) if (pattern.test(character)) CLASSES[point] |= bit;
-  }
-  return CLASSES[point];
+export interface Character {
+  readonly column: number;
+  readonly units: number;
+  readonly high: Mixing;
+  readonly low: Mixing;
 }
 
-/** The classes of the character at `at`, whose first unit is `code`. */
-export const classesAt = (text: string, at: number, code: number): number => CLASSES[code] || classify(text, at);
+const CHARACTERS = new Map<number, Character>();
+
+export const characterOf = (point: number): Character => CHARACTERS.get(point) ?? describe(point);
+
+function describe(point: number): Character {
+  const character = String.fromCodePoint(point);
+  const isMark = MARK.test(character);
+  const standIn = WORD.test(character) ? ANY_LETTER : isMark ? ANY_MARK : ANY_OTHER;
+  const described = {
+    column: SAMPLES.indexOf(SAMPLES.includes(character) ? character : standIn),
+    units: character.length,
+    high: mixingOf(character, HIGH_FACTOR),
+    low: mixingOf(character, LOW_FACTOR),
+  };
+  const isPlain = !isMark && character.normalize('NFD') === character && !/[\ud800-\udfff]/.test(character);
+  if (isPlain) PLAIN_COLUMNS[point] = described.column;
+  else CHARACTERS.set(point, described);
+  return described;
+}

@@ -1,5 +1,6 @@
-import { endOfName, identityOf } from './names.ts';
+import { identityOf } from './names.ts';
 import { MEANINGS } from './spellings.ts';
+import { endOfName } from './tokens.ts';
 
 const NAMING_COMMENT = /^[ \t]*c[ \t]+(\d{1,9})[ \t]+(\S{1,200})[ \t\r]*$/gim;
 /** "c 3032 clauses" counts something; it names nothing. */

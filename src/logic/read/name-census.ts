@@ -1,11 +1,11 @@
 import { MAX_TEXT_BYTES, MAX_VARIABLE } from '../limits.ts';
-import type { Fingerprint } from './names.ts';
 
 const BUCKET_BITS = 8;
 /** An entry is a fingerprint's two halves and where the name starts. */
 const [HIGH, LOW, START, ENTRY] = [0, 1, 2, 3];
 /** Twice a bucket's share of the most names that there may be. */
 const ROOM = ENTRY * (MAX_VARIABLE >> (BUCKET_BITS - 1));
+const RECENT = 1 << 10;
 
 interface Bucket {
   items: Int32Array;
@@ -22,9 +22,15 @@ export class NameCensus {
     items: new Int32Array(ROOM),
     length: 0,
   }));
+  /** Fingerprints met lately, which need not be dealt again. */
+  private readonly recent = new Int32Array(2 * RECENT);
   private slots = new Int32Array(0);
 
-  add({ high, low }: Fingerprint, start: number): void {
+  add(high: number, low: number, start: number): void {
+    const recent = (low & (RECENT - 1)) << 1;
+    if (this.recent[recent] === high && this.recent[recent + 1] === low) return;
+    this.recent[recent] = high;
+    this.recent[recent + 1] = low;
     const bucket = this.buckets[high >>> (32 - BUCKET_BITS)];
     if (bucket.length === bucket.items.length) this.makeRoom(bucket);
     const { items, length } = bucket;

@@ -1,13 +1,14 @@
 import { MAX_CONNECTIVES, MAX_NESTING, MAX_VARIABLE } from '../limits.ts';
-import type { Syntax } from '../problem.ts';
+import type { Span, Syntax } from '../problem.ts';
 import { Refusal, withCommas } from './diagnostics.ts';
 import { linesWithLargeNumbers } from './large-numbers.ts';
 import { NameCensus } from './name-census.ts';
 import { refuseName } from './name-table.ts';
-import { endOfName } from './names.ts';
 import { ZERO } from './plain-text.ts';
+import { END, ENTRY, HIGH, holdsLetterV, KIND, LOW, Scanner, START } from './scanner.ts';
 import { isBinary } from './spellings.ts';
-import { isAtom, startsOperand, Tokens } from './tokens.ts';
+import { KINDS, type Kind } from './token-automaton.ts';
+import { endOfName, Tokens } from './tokens.ts';
 import { refuseVariableNumber } from './written-clauses.ts';
 
 const TOO_DEEP = `Brackets are nested past the limit of ${withCommas(MAX_NESTING)} deep. A chain like a & b & c needs none.`;
@@ -15,78 +16,93 @@ const TOO_LONG = `The formula is past the limit of ${withCommas(MAX_CONNECTIVES)
 const MOST_DIGITS = String(MAX_VARIABLE).length;
 const LONGEST_SHORT_CUT = 1 << 20;
 
-/** A loop that is called again and again is compiled better than one that is entered once. */
-const BATCH = 1 << 14;
+/** All that the limits need to know of a token. */
+const [OTHER, NAME, NUMBER, CONSTANT, OPEN, CLOSE, BINARY, PREFIX, NEWLINE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const ROLE_OF: Partial<Record<Kind, number>> = {
+  name: NAME,
+  number: NUMBER,
+  true: CONSTANT,
+  false: CONSTANT,
+  open: OPEN,
+  close: CLOSE,
+  not: PREFIX,
+  if: PREFIX,
+  ite: PREFIX,
+  newline: NEWLINE,
+};
+const ROLES = Uint8Array.from(KINDS, (kind) => (isBinary(kind) ? BINARY : (ROLE_OF[kind] ?? OTHER)));
 
-/** What the latest token of a formula was. */
-const [OPERATOR, OPERAND, LETTER_V] = [0, 1, 2];
+/** What a formula so far ends in. A "v" counts as "or" once an operand has followed it, as a line's end counts as "and". */
+const [OPERATOR, OPERAND, LETTER_V, FULL_LINE] = [0, 1, 2, 3];
 
 interface Count {
   depth: number;
   connectives: number;
   after: number;
+  readonly names: NameCensus | undefined;
 }
-
-/** Tells whether there are more tokens. */
-type CheckBatch = (tokens: Tokens, count: Count, names: NameCensus | undefined) => boolean;
 
 /** Refuses formulas or clause notation past a limit. It builds nothing, so that takes a fraction of a parse's time. */
 export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): void {
   if (syntax === 'clauses') checkSuspectLines(text);
   // Two names have a character between them.
   const names = text.length > 2 * MAX_VARIABLE ? new NameCensus() : undefined;
-  const tokens = new Tokens(text);
-  const count: Count = { depth: 0, connectives: 0, after: OPERATOR };
+  const count: Count = { depth: 0, connectives: 0, after: OPERATOR, names };
   const checkBatch = syntax === 'formula' ? checkFormula : checkClauses;
-  while (checkBatch(tokens, count, names));
+  for (const scanner = new Scanner(text); scanner.scan(); ) checkBatch(scanner, count);
   const start = names?.startOfNameAfter(MAX_VARIABLE);
   if (start !== undefined) throw refuseName({ start, end: endOfName(text, start) });
 }
 
-const checkFormula: CheckBatch = (tokens, count, names) => {
-  let { depth, connectives, after } = count;
-  for (let left = BATCH; left > 0; left--) {
-    const kind = tokens.skip();
-    if (kind === 'close') {
+function checkFormula({ entries, length }: Scanner, count: Count): void {
+  let { depth, connectives, after, names } = count;
+  for (let entry = 0; entry < length; entry += ENTRY) {
+    const role = ROLES[entries[entry + KIND]];
+    if (role === CLOSE) {
       depth--;
       after = OPERAND;
       continue;
     }
-    // A "v" counts as "or" once an operand has followed it, as the end of a line counts as "and".
-    const mayJoin = after === LETTER_V || (after === OPERAND && tokens.startsLine && depth === 0);
-    if (mayJoin && startsOperand(kind)) connectives++;
-    if (kind === 'open' || kind === 'comma') {
-      if (kind === 'open' && ++depth > MAX_NESTING) throw new Refusal(TOO_DEEP, tokens);
+    if (role === NEWLINE) {
+      if (after === OPERAND && depth === 0) after = FULL_LINE;
+      continue;
+    }
+    if (after >= LETTER_V && role !== BINARY && role !== OTHER) connectives++;
+    if (role === OPEN) {
+      if (++depth > MAX_NESTING) throw new Refusal(TOO_DEEP, spanOf(entries, entry));
       after = OPERATOR;
-    } else if (kind === 'name') {
-      const { isLetterV } = tokens;
-      if (!isLetterV) names?.add(tokens.fingerprint, tokens.start);
-      after = isLetterV && after === OPERAND && !mayJoin ? LETTER_V : OPERAND;
-    } else if (isBinary(kind) || kind === 'not' || kind === 'if' || kind === 'ite') {
+    } else if (role === BINARY || role === PREFIX) {
       connectives++;
       after = OPERATOR;
-    } else if (kind === 'end') {
-      return false;
+    } else if (role !== NAME) {
+      after = role === OTHER ? OPERATOR : OPERAND;
+    } else if (holdsLetterV(entries, entry)) {
+      after = after === OPERAND ? LETTER_V : OPERAND;
     } else {
-      after = isAtom(kind) ? OPERAND : OPERATOR;
+      names?.add(entries[entry + HIGH], entries[entry + LOW], entries[entry + START]);
+      after = OPERAND;
     }
-    if (connectives > MAX_CONNECTIVES) throw new Refusal(TOO_LONG, tokens);
+    if (connectives > MAX_CONNECTIVES) throw new Refusal(TOO_LONG, spanOf(entries, entry));
   }
   Object.assign(count, { depth, connectives, after });
-  return true;
-};
+}
 
-const checkClauses: CheckBatch = (tokens, count, names) => {
-  for (let left = BATCH; left > 0; left--) {
-    const kind = tokens.skip();
-    if (kind === 'name') names?.add(tokens.fingerprint, tokens.start);
-    else if (kind === 'number') checkNumber(tokens);
-    else if (kind === 'close') count.depth--;
-    else if (kind === 'open' && ++count.depth > MAX_NESTING) throw new Refusal(TOO_DEEP, tokens);
-    else if (kind === 'end') return false;
+function checkClauses({ text, entries, length }: Scanner, count: Count): void {
+  let { depth, names } = count;
+  for (let entry = 0; entry < length; entry += ENTRY) {
+    const role = ROLES[entries[entry + KIND]];
+    if (role === NAME) names?.add(entries[entry + HIGH], entries[entry + LOW], entries[entry + START]);
+    else if (role === NUMBER) checkNumber(text, entries[entry + START], entries[entry + END]);
+    else if (role === CLOSE) depth--;
+    else if (role === OPEN && ++depth > MAX_NESTING) throw new Refusal(TOO_DEEP, spanOf(entries, entry));
   }
-  return true;
-};
+  count.depth = depth;
+}
+
+const spanOf = (entries: Int32Array, entry: number): Span => ({
+  start: entries[entry + START],
+  end: entries[entry + END],
+});
 
 /** A short cut to a large number. It gives up on long lines, which the pass over all tokens would only read again. */
 function checkSuspectLines(text: string): void {
@@ -95,14 +111,15 @@ function checkSuspectLines(text: string): void {
     room -= line.end - line.start;
     if (room < 0) return;
     const tokens = new Tokens(text.slice(0, line.end), line.start);
-    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) if (kind === 'number') checkNumber(tokens);
+    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) {
+      if (kind === 'number') checkNumber(text, tokens.start, tokens.end);
+    }
   }
 }
 
-function checkNumber(tokens: Tokens): void {
-  const { text, start, end } = tokens;
+function checkNumber(text: string, start: number, end: number): void {
   if (end - start < MOST_DIGITS) return;
   let number = 0;
   for (let at = start; at < end && text[at] !== '.'; at++) number = 10 * number + text.charCodeAt(at) - ZERO;
-  if (number > MAX_VARIABLE) throw refuseVariableNumber(text, tokens);
+  if (number > MAX_VARIABLE) throw refuseVariableNumber(text, { start, end });
 }
