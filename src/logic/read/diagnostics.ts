@@ -1,10 +1,14 @@
 import { MAX_TEXT_BYTES } from '../limits.ts';
 import type { Diagnostic, Span } from '../problem.ts';
 import { withoutLoneReturns } from './lookalikes.ts';
-import { endOfLine } from './plain-text.ts';
+import { NEWLINE } from './plain-text.ts';
 
 const MAX_WARNINGS = 20;
 const MAX_EXCERPT = 40;
+
+const PIECE = 4096;
+const BYTES = new Uint8Array(3 * PIECE);
+const encoder = new TextEncoder();
 
 export const TOO_MUCH_TEXT = `This is more than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB of text.`;
 export const NOTHING_YET = 'There is no formula yet. Type one, such as (a | b) & !a, or paste a DIMACS file.';
@@ -54,14 +58,25 @@ export class Warnings {
 export function locate(text: string, remarks: readonly Remark[]): Diagnostic[] {
   let line = 1;
   let lineStart = 0;
+  let at = 0;
   const lines = remarks.length > 0 && text.includes('\r') ? withoutLoneReturns(text) : text;
   return remarks.map(({ start, end, message }) => {
-    for (let at = endOfLine(lines, lineStart); at < Math.min(start, lines.length); at = endOfLine(lines, lineStart)) {
-      line++;
-      lineStart = at + 1;
+    for (; at < start; at = Math.min(at + PIECE, start)) {
+      const piece = lines.slice(at, Math.min(at + PIECE, start));
+      if (!piece.includes('\n')) continue;
+      line += countNewlines(piece);
+      lineStart = at + piece.lastIndexOf('\n') + 1;
     }
     return { start, end, line, column: start - lineStart + 1, message };
   });
+}
+
+/** In bytes, since a search for each of millions of short lines would take half a second. */
+function countNewlines(piece: string): number {
+  const { written } = encoder.encodeInto(piece, BYTES);
+  let count = 0;
+  for (let at = 0; at < written; at++) if (BYTES[at] === NEWLINE) count++;
+  return count;
 }
 
 export const lineNumberAt = (text: string, offset: number): number =>

@@ -2,7 +2,7 @@ import { MAX_VARIABLE } from '../limits.ts';
 import type { Span } from '../problem.ts';
 import { lineNumberAt, Refusal, type Warnings } from './diagnostics.ts';
 import { refusalOfFormat } from './dialects.ts';
-import { endOfLine, type Line, linesOf } from './plain-text.ts';
+import { endOfLine, type Line, linesOf, linesWithout } from './plain-text.ts';
 import { refuseVariableNumber } from './written-clauses.ts';
 
 export interface Header extends Span {
@@ -13,15 +13,15 @@ export interface Header extends Span {
 // The formats are listed because "p and q" and "p xor 1" are formulas.
 const HEADER_START = /^[ \t]*p[ \t]+([a-z]{0,8}cnf\+?|[xkd]nf|sat[ex]{0,2}|edge|col)(?![a-z_])/im;
 const COUNTS = /^([ \t]+)(\d+)[ \t]+(\d+)(?=\s|$)/;
-const COMMENT = /^([c#%]|\/\/)/i;
+const NO_COMMENTS = linesWithout('[c#%]|//');
 const HEADER_SHAPE = 'The header gives the numbers of variables and of clauses, as in "p cnf 3 2".';
 
 export const hasHeader = (text: string): boolean => HEADER_START.test(text);
 
-export const isDimacsComment = ({ content }: Line): boolean => COMMENT.test(content);
+export const linesBesideComments = (text: string): Generator<Line, undefined> => linesOf(text, NO_COMMENTS);
 
-/** The first `p cnf` line, if there is one, after checking that skipping what stands above it loses no clause. */
-export function readHeader(text: string, warnings: Warnings): Header | undefined {
+/** The first `p cnf` line, if there is one. */
+export function readHeader(text: string): Header | undefined {
   const found = HEADER_START.exec(text);
   if (!found) return undefined;
   const start = found.index + found[0].search(/p/i);
@@ -41,15 +41,14 @@ export function readHeader(text: string, warnings: Warnings): Header | undefined
   // Clauses may follow on the same line, but one number alone would slip into the first clause, or be an empty one.
   if (/^\s+\d+$/.test(rest.slice(whole.length))) throw new Refusal(`There is a number too many. ${HEADER_SHAPE}`, line);
 
-  skipTitle(text, found.index, warnings);
   return { start, end: countsStart + whole.length, variables: Number(variables), clauses: Number(clauses) };
 }
 
-function skipTitle(text: string, headerStart: number, warnings: Warnings): void {
+/** Checks that skipping what stands above the header loses no clause. */
+export function skipTitle(text: string, header: Header, warnings: Warnings): void {
   let first: Line | undefined;
   let last: Line | undefined;
-  for (const line of linesOf(text, 0, headerStart)) {
-    if (isDimacsComment(line)) continue;
+  for (const line of linesBesideComments(text.slice(0, header.start))) {
     if (looksLikeClause(line.content)) {
       throw new Refusal('This clause stands above the header. Move the "p cnf" line to the top.', line);
     }

@@ -2,10 +2,9 @@ import { variableOf } from '../literal.ts';
 import type { ClauseProblem, Span } from '../problem.ts';
 import { counted, lineNumberAt, Refusal, type Warnings } from './diagnostics.ts';
 import { type Body, scanBody, writeClauses } from './dimacs-body.ts';
-import { asBareHeader, type Header, isDimacsComment, readHeader } from './dimacs-header.ts';
+import { asBareHeader, type Header, linesBesideComments, readHeader, skipTitle } from './dimacs-header.ts';
 import { namesFromComments } from './dimacs-names.ts';
 import { linesWithLargeNumbers } from './large-numbers.ts';
-import { linesOf } from './plain-text.ts';
 import { type ClauseColumns, closeGaps } from './written-clauses.ts';
 
 interface Parts {
@@ -15,8 +14,8 @@ interface Parts {
 
 /** Forgives what has one reading, with a warning, and stops where a guess could drop or merge clauses. */
 export function readDimacs(text: string, warnings: Warnings): ClauseProblem {
-  const stated = readHeader(text, warnings);
-  const { header, body } = stated ? { header: stated, body: readBody(text, stated.end) } : readHeadless(text, warnings);
+  const stated = readHeader(text);
+  const { header, body } = stated ? readHeaded(text, stated, warnings) : readHeadless(text, warnings);
   const columns = writeClauses(text, body);
 
   checkZeros(body, header, warnings);
@@ -33,31 +32,41 @@ export function readDimacs(text: string, warnings: Warnings): ClauseProblem {
   return { syntax: 'dimacs', variables, ...columns };
 }
 
-function readBody(text: string, from: number): Body {
-  // A "%" ends the file, and what follows it is not read.
-  const clauses = text.includes('%', from) ? text.slice(0, text.indexOf('%', from)) : text;
-  for (const { start, end } of linesWithLargeNumbers(clauses, from)) scanBody(text.slice(0, end), start);
-  const body = scanBody(text, from);
-  return body.zeros === 0 && body.lines > 1 ? scanBody(text, from, true) : body;
+function readHeaded(text: string, header: Header, warnings: Warnings): Parts {
+  checkSuspectLines(text, header.end);
+  skipTitle(text, header, warnings);
+  return { header, body: readBody(text, header.end) };
 }
 
 function readHeadless(text: string, warnings: Warnings): Parts {
-  for (const line of linesOf(text)) {
-    if (isDimacsComment(line)) continue;
-    const header = asBareHeader(line);
-    const rest = header && readBody(text, header.end);
-    if (header && rest && fitsAsHeader(header, rest)) {
-      const counts = `${counted(header.variables, 'variable')}, ${counted(header.clauses, 'clause')}`;
-      const number = lineNumberAt(text, line.start);
-      warnings.add(`Line ${number} was read as a header without "p cnf" (${counts}).`, line);
-      return { header, body: rest };
-    }
-    const body = readBody(text, line.start);
-    const mend = `"p cnf ${body.highestVariable} ${body.clauses}"`;
-    warnings.add(`There is no header. Other solvers will want ${mend} above the clauses.`, line);
-    return { body };
+  const [line] = linesBesideComments(text);
+  if (!line)
+    throw new Refusal('There is no formula yet, only comments: in DIMACS, a line that starts with "c" is one.');
+  const header = asBareHeader(line);
+  checkSuspectLines(text, header?.end ?? line.start);
+  const rest = header && readBody(text, header.end);
+  if (header && rest && fitsAsHeader(header, rest)) {
+    const counts = `${counted(header.variables, 'variable')}, ${counted(header.clauses, 'clause')}`;
+    const number = lineNumberAt(text, line.start);
+    warnings.add(`Line ${number} was read as a header without "p cnf" (${counts}).`, line);
+    return { header, body: rest };
   }
-  throw new Refusal('There is no formula yet, only comments: in DIMACS, a line that starts with "c" is one.');
+  const body = readBody(text, line.start);
+  const mend = `"p cnf ${body.highestVariable} ${body.clauses}"`;
+  warnings.add(`There is no header. Other solvers will want ${mend} above the clauses.`, line);
+  return { body };
+}
+
+/** A short cut to a number past the limit. */
+function checkSuspectLines(text: string, from: number): void {
+  // A "%" ends the file, and what follows it is not read.
+  const clauses = text.includes('%', from) ? text.slice(0, text.indexOf('%', from)) : text;
+  for (const { start, end } of linesWithLargeNumbers(clauses, from)) scanBody(text.slice(0, end), start);
+}
+
+function readBody(text: string, from: number): Body {
+  const body = scanBody(text, from);
+  return body.zeros === 0 && body.lines > 1 ? scanBody(text, from, true) : body;
 }
 
 /** Two numbers could also be a clause. Where the other lines end in 0 they stand out; where not, both must be right. */

@@ -49,6 +49,7 @@ class FormulaParser {
   private readonly text: string;
   private readonly warnings: Warnings;
   private readonly tokens: Tokens;
+  private readonly ahead = new Tokens('');
   private readonly formula = new FormulaBuilder();
   private readonly names: NameTable;
   private readonly brackets = new Brackets();
@@ -213,7 +214,7 @@ class FormulaParser {
   private letterVIsOr(): boolean {
     if (!this.token.startsLine || this.brackets.depth > 0) return true;
     // In a run of v's, operator and variable alternate, and what follows the run tells which the last one is.
-    const ahead = new Tokens(this.text, this.token.end);
+    const ahead = this.ahead.restart(this.text, this.token.end);
     let run = 1;
     let next = ahead.next();
     for (; isLetterV(next) && !next.startsLine; next = ahead.next()) run++;

@@ -18,13 +18,14 @@ export interface Line extends Span {
   readonly content: string;
 }
 
-/** The lines that hold anything, without the white space around them. */
-export function* linesOf(text: string, from = 0, to = text.length): Generator<Line, undefined> {
-  for (let start = from; start < to; start++) {
-    const code = text.charCodeAt(start);
-    if (code === NEWLINE || isBlank(code)) continue;
+/** Finds the lines that hold anything and do not start with `skipped`. A search passes millions of others quickly. */
+export const linesWithout = (skipped: string): RegExp => new RegExp(String.raw`^[ \t]*(?=\S)(?!${skipped})`, 'gim');
+
+/** The lines that a pattern from `linesWithout` finds, without the white space around them. */
+export function* linesOf(text: string, wanted: RegExp): Generator<Line, undefined> {
+  for (const { index, 0: indent } of text.matchAll(wanted)) {
+    const start = index + indent.length;
     const content = text.slice(start, endOfLine(text, start)).trimEnd();
     yield { start, end: start + content.length, content };
-    start += content.length;
   }
 }

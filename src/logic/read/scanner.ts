@@ -19,7 +19,7 @@ import {
 export const [KIND, START, END, HIGH, LOW, ENTRY] = [0, 1, 2, 3, 4, 5];
 
 /** Pieces start short, since many callers want only a token or two. */
-const [SHORTEST_PIECE, LONGEST_PIECE] = [16, 4096];
+const [SHORTEST_PIECE, LONGEST_PIECE] = [8, 4096];
 
 const [LETTER_V, LOWER_CASE] = [118, 32];
 
@@ -33,9 +33,9 @@ export class Scanner {
   /** The latest batch. After it stands the token to backtrack to, if there is one. */
   entries = new Int32Array(ENTRY);
   length = 0;
-  readonly text: string;
-  private piece = SHORTEST_PIECE / 2;
-  private at: number;
+  text = '';
+  private piece = 0;
+  private at = 0;
   /** These describe the unfinished token. */
   private row = BETWEEN_TOKENS;
   private start = 0;
@@ -43,25 +43,33 @@ export class Scanner {
   private low = 0;
 
   constructor(text: string, from = 0) {
+    this.restart(text, from);
+  }
+
+  /** Much cheaper than a new scanner. */
+  restart(text: string, from: number): void {
     this.text = text;
     this.at = from;
+    this.piece = SHORTEST_PIECE;
+    this.row = BETWEEN_TOKENS;
+    this.length = 0;
   }
 
   /** Tells whether there is another batch. */
   scan(): boolean {
-    const { text } = this;
-    this.entries.copyWithin(0, this.length, this.length + ENTRY);
+    const { text, entries, length } = this;
+    for (let part = 0; part < ENTRY; part++) entries[part] = entries[length + part];
     this.length = 0;
     while (this.length === 0 && this.at <= text.length) {
-      if (this.piece < LONGEST_PIECE) this.grow();
+      if (this.entries.length <= this.piece * ENTRY) this.grow();
       this.scanPiece(loadUnits(text, this.at, this.piece));
+      this.piece = Math.min(2 * this.piece, LONGEST_PIECE);
     }
     return this.length > 0;
   }
 
   private grow(): void {
     const { entries } = this;
-    this.piece *= 2;
     this.entries = new Int32Array((this.piece + 1) * ENTRY);
     this.entries.set(entries);
   }
@@ -119,7 +127,12 @@ export class Scanner {
         i += unusual.units - 1;
       }
     }
-    Object.assign(this, { at: base + i, row, start, high, low, length });
+    this.at = base + i;
+    this.row = row;
+    this.start = start;
+    this.high = high;
+    this.low = low;
+    this.length = length;
   }
 }
 

@@ -6,8 +6,7 @@ import { NameCensus } from './name-census.ts';
 import { refuseName } from './name-table.ts';
 import { ZERO } from './plain-text.ts';
 import { END, ENTRY, HIGH, holdsLetterV, KIND, LOW, Scanner, START } from './scanner.ts';
-import { isBinary } from './spellings.ts';
-import { KINDS, type Kind } from './token-automaton.ts';
+import { BINARY, CLOSE, CONDITIONAL, CONSTANT, NAME, NEWLINE, NOT, NUMBER, OPEN, ROLES } from './token-roles.ts';
 import { endOfName, Tokens } from './tokens.ts';
 import { refuseVariableNumber } from './written-clauses.ts';
 
@@ -15,22 +14,6 @@ const TOO_DEEP = `Brackets are nested past the limit of ${withCommas(MAX_NESTING
 const TOO_LONG = `The formula is past the limit of ${withCommas(MAX_CONNECTIVES)} connectives.`;
 const MOST_DIGITS = String(MAX_VARIABLE).length;
 const LONGEST_SHORT_CUT = 1 << 20;
-
-/** All that the limits need to know of a token. */
-const [OTHER, NAME, NUMBER, CONSTANT, OPEN, CLOSE, BINARY, PREFIX, NEWLINE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
-const ROLE_OF: Partial<Record<Kind, number>> = {
-  name: NAME,
-  number: NUMBER,
-  true: CONSTANT,
-  false: CONSTANT,
-  open: OPEN,
-  close: CLOSE,
-  not: PREFIX,
-  if: PREFIX,
-  ite: PREFIX,
-  newline: NEWLINE,
-};
-const ROLES = Uint8Array.from(KINDS, (kind) => (isBinary(kind) ? BINARY : (ROLE_OF[kind] ?? OTHER)));
 
 /** What a formula so far ends in. A "v" counts as "or" once an operand has followed it, as a line's end counts as "and". */
 const [OPERATOR, OPERAND, LETTER_V, FULL_LINE] = [0, 1, 2, 3];
@@ -67,15 +50,15 @@ function checkFormula({ entries, length }: Scanner, count: Count): void {
       if (after === OPERAND && depth === 0) after = FULL_LINE;
       continue;
     }
-    if (after >= LETTER_V && role !== BINARY && role !== OTHER) connectives++;
+    if (after >= LETTER_V && role < CLOSE) connectives++;
     if (role === OPEN) {
       if (++depth > MAX_NESTING) throw new Refusal(TOO_DEEP, spanOf(entries, entry));
       after = OPERATOR;
-    } else if (role === BINARY || role === PREFIX) {
+    } else if (role === BINARY || role === NOT || role === CONDITIONAL) {
       connectives++;
       after = OPERATOR;
     } else if (role !== NAME) {
-      after = role === OTHER ? OPERATOR : OPERAND;
+      after = role === NUMBER || role === CONSTANT ? OPERAND : OPERATOR;
     } else if (holdsLetterV(entries, entry)) {
       after = after === OPERAND ? LETTER_V : OPERAND;
     } else {
@@ -107,10 +90,11 @@ const spanOf = (entries: Int32Array, entry: number): Span => ({
 /** A short cut to a large number. It gives up on long lines, which the pass over all tokens would only read again. */
 function checkSuspectLines(text: string): void {
   let room = LONGEST_SHORT_CUT;
+  const tokens = new Tokens('');
   for (const line of linesWithLargeNumbers(text, 0)) {
     room -= line.end - line.start;
     if (room < 0) return;
-    const tokens = new Tokens(text.slice(0, line.end), line.start);
+    tokens.restart(text.slice(0, line.end), line.start);
     for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) {
       if (kind === 'number') checkNumber(text, tokens.start, tokens.end);
     }

@@ -23,13 +23,18 @@ export class Tokens implements Span {
   startsLine = false;
   isLetterV = false;
   private hash = 0;
-  private readonly text: string;
   private readonly scanner: Scanner;
   private nextEntry = 0;
 
   constructor(text: string, from = 0) {
-    this.text = text;
     this.scanner = new Scanner(text, from);
+  }
+
+  /** Much cheaper than new tokens, which tells where there is a look ahead for each of millions of lines. */
+  restart(text: string, from = 0): this {
+    this.scanner.restart(text, from);
+    this.nextEntry = 0;
+    return this;
   }
 
   next(): Token {
@@ -39,7 +44,7 @@ export class Tokens implements Span {
   /** The latest token, whose kind `skip` gave. */
   token(kind: TokenKind): Token {
     const { start, end, startsLine, hash } = this;
-    return { kind, spelling: this.text.slice(start, end), start, end, startsLine, hash };
+    return { kind, spelling: this.scanner.text.slice(start, end), start, end, startsLine, hash };
   }
 
   /** Moves to the next token without making it, which is several times faster. */
@@ -61,16 +66,23 @@ export class Tokens implements Span {
       this.isLetterV = holdsLetterV(entries, entry);
       return kind;
     }
-    this.start = this.end = this.text.length;
+    this.start = this.end = scanner.text.length;
     this.startsLine = true;
     this.isLetterV = false;
     return 'end';
   }
 }
 
+const SPARE = new Tokens('');
+
 /** Where the name, word or number at `start` ends: at `start` if there is none. */
-export const endOfName = (text: string, start: number): number =>
-  WORD.test(text.slice(start, start + 2)) ? new Tokens(text, start).next().end : start;
+export function endOfName(text: string, start: number): number {
+  if (!WORD.test(text.slice(start, start + 2))) return start;
+  const { end } = SPARE.restart(text, start).next();
+  // It must not keep a large text alive.
+  SPARE.restart('');
+  return end;
+}
 
 /** The letter that is "or" where an operator is due, and a variable anywhere else. */
 export const isLetterV = ({ spelling }: Token): boolean => spelling === 'v' || spelling === 'V';

@@ -21,9 +21,18 @@ test.each(Object.entries(TEXTS).flatMap(([syntax, texts]) => texts.map((text) =>
   },
 );
 
-test('any connective, however late, makes a formula of what began as clauses', () => {
+test('any connective makes a formula of what began as clauses', () => {
   const connectives = [...MEANINGS].filter(([, meaning]) => isBinary(meaning) || ['if', 'ite'].includes(meaning));
   const missed = connectives.filter(([each]) => detectSyntax(`(a b c)(φ ${each.toUpperCase()} d)`) !== 'formula');
   expect(missed).toEqual([]);
   expect(detectSyntax('(a b c)(φ floor ifs)')).toBe('clauses');
+});
+
+test('what could still be either is decided however late', () => {
+  const lines = (line) => `${line}\n`.repeat(400_000);
+  expect(detectSyntax(`${lines('(a)')}(a b)`)).toBe('clauses');
+  expect(detectSyntax(`${lines('(a v b)(c)')}(a b)`)).toBe('clauses');
+  expect(detectSyntax(`${lines('{a}')}& b`)).toBe('formula');
+  expect(detectSyntax(`${lines('c -> d')}c note`)).toBe('dimacs');
+  expect(detectSyntax(`${lines('c')}c v d`)).toBe('formula');
 });

@@ -81,3 +81,13 @@ test.each([
   '(1 2) # 9999999',
   '(x9999999 p[9999999])',
 ])('the digits in %j are no number past the limit', (text) => expect(errorIn(text)).toBe('no error'));
+
+test('a count of clauses is no variable number, also in a header without "p cnf"', () => {
+  expect(errorIn(`1 ${MAX_VARIABLE + 1}\n1 0`)).toBe('no error');
+  expect(errorIn(`1 ${MAX_VARIABLE + 1}\n2 0`)).toMatch(/line 1, column 3.*limit on variable numbers/);
+});
+
+test('a position is right after thousands of lines of any width, and far into a line', () => {
+  const text = `${'c é😀\r\n\nc\r'.repeat(3000)}${'1 '.repeat(5000)}${MAX_VARIABLE + 1} 0`;
+  expect(errorIn(text)).toMatch(/line 9001, column 10001/);
+});
