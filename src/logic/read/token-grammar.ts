@@ -2,7 +2,7 @@ import { MEANINGS, MENDS, type Meaning } from './spellings.ts';
 
 // What may follow what within a token, a character at a time. Of the tokens that could start at a place, the longest does.
 
-/** A sign with a mend is "unknown". Blanks and comments are "layout". */
+/** A sign with a mend is "unknown". Blanks are "layout", and a "newline" takes in the blanks and comments by it. */
 export type Spelled = Meaning | 'unknown' | 'name' | 'number' | 'newline';
 
 /** All that must be remembered of a token so far. `spelling` is in lower case, and starts one of `SPELLINGS`. */
@@ -50,8 +50,9 @@ export function kindIn(state: State): Spelled | undefined {
     case 'underscore':
       return 'name';
     case 'blank':
-    case 'comment':
       return 'layout';
+    case 'comment':
+      return 'newline';
     case 'newline':
     case 'number':
     case 'name':
@@ -69,9 +70,10 @@ export function stateAfter(state: State, character: string): State | undefined {
     case 'unknown':
       return undefined;
     case 'newline':
+      if (/[#%]/.test(character)) return { in: 'comment' };
       return /[ \t\r\n]/.test(character) ? state : undefined;
     case 'comment':
-      return character === '\n' ? undefined : state;
+      return character === '\n' ? { in: 'newline' } : state;
     case 'sign':
       if (state.spelling + character === '//') return { in: 'comment' };
       return state.spelling === '\\' && /[a-z]/i.test(character)
