@@ -3,12 +3,12 @@ import { isClauseNotation } from './detect-clauses.ts';
 import { Refusal } from './diagnostics.ts';
 import { refusalOfLine } from './dialects.ts';
 import { hasHeader } from './dimacs-header.ts';
-import { linesOf, linesWithout } from './plain-text.ts';
+import { linesBeside, linesStarting } from './plain-text.ts';
 import { isBinary } from './spellings.ts';
 import { Tokens } from './tokens.ts';
 
 /** Comments, `c`, `c -> d`, `1` and `0` could be either DIMACS or a formula. */
-const TELLING_LINES = linesWithout(String.raw`[#%;]|//|c(?:\s|$)|-?[01][ \t]*(?:[#%]|//|$)`);
+const AMBIGUOUS_LINES = linesStarting(String.raw`[#%;]|//|c(?!\S)|-?[01](?=[ \t\r]*(?:[#%\n]|//|$))`);
 /** Two numbers in a row, or one that is no constant: neither can start a formula. */
 const NUMBERS = /^[-+]?\d+([ \t]+[-+]?\d|[ \t]*$)/;
 const CLAUSE_LINE = /^[ \t]*(-?\d+[ \t]+)+0[ \t\r]*$/m;
@@ -22,14 +22,14 @@ export function detectSyntax(text: string): Syntax {
 
 /** The first line that only one side could have written decides. */
 function isHeadlessDimacs(text: string): boolean {
-  const [line] = linesOf(text, TELLING_LINES);
+  const [line] = linesBeside(AMBIGUOUS_LINES, text);
   if (!line) return hasProse(text);
   const dialect = refusalOfLine(line.content);
   if (dialect) throw new Refusal(dialect, line);
   return NUMBERS.test(line.content) || hasClauseLineSoon(text, line.end);
 }
 
-/** In a text with no telling line, a name that starts a line is a `c`. Does one of them not go on as a formula? */
+/** In a text of ambiguous lines, a name that starts a line is a `c`. Does one of them not go on as a formula? */
 function hasProse(text: string): boolean {
   const tokens = new Tokens(text);
   for (

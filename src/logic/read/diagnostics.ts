@@ -1,14 +1,10 @@
 import { MAX_TEXT_BYTES } from '../limits.ts';
 import type { Diagnostic, Span } from '../problem.ts';
 import { withoutLoneReturns } from './lookalikes.ts';
-import { NEWLINE } from './plain-text.ts';
+import { newlinesBetween } from './newlines.ts';
 
 const MAX_WARNINGS = 20;
 const MAX_EXCERPT = 40;
-
-const PIECE = 4096;
-const BYTES = new Uint8Array(3 * PIECE);
-const encoder = new TextEncoder();
 
 export const TOO_MUCH_TEXT = `This is more than the limit of ${MAX_TEXT_BYTES / 2 ** 20} MB of text.`;
 export const NOTHING_YET = 'There is no formula yet. Type one, such as (a | b) & !a, or paste a DIMACS file.';
@@ -61,22 +57,12 @@ export function locate(text: string, remarks: readonly Remark[]): Diagnostic[] {
   let at = 0;
   const lines = remarks.length > 0 && text.includes('\r') ? withoutLoneReturns(text) : text;
   return remarks.map(({ start, end, message }) => {
-    for (; at < start; at = Math.min(at + PIECE, start)) {
-      const piece = lines.slice(at, Math.min(at + PIECE, start));
-      if (!piece.includes('\n')) continue;
-      line += countNewlines(piece);
-      lineStart = at + piece.lastIndexOf('\n') + 1;
-    }
+    const { count, last } = newlinesBetween(lines, at, start);
+    line += count;
+    if (count > 0) lineStart = last + 1;
+    at = start;
     return { start, end, line, column: start - lineStart + 1, message };
   });
-}
-
-/** In bytes, since a search for each of millions of short lines would take half a second. */
-function countNewlines(piece: string): number {
-  const { written } = encoder.encodeInto(piece, BYTES);
-  let count = 0;
-  for (let at = 0; at < written; at++) if (BYTES[at] === NEWLINE) count++;
-  return count;
 }
 
 export const lineNumberAt = (text: string, offset: number): number =>

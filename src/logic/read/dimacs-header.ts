@@ -2,7 +2,7 @@ import { MAX_VARIABLE } from '../limits.ts';
 import type { Span } from '../problem.ts';
 import { lineNumberAt, Refusal, type Warnings } from './diagnostics.ts';
 import { refusalOfFormat } from './dialects.ts';
-import { endOfLine, type Line, linesOf, linesWithout } from './plain-text.ts';
+import { endOfLine, type Line, linesBeside, linesStarting } from './plain-text.ts';
 import { refuseVariableNumber } from './written-clauses.ts';
 
 export interface Header extends Span {
@@ -13,12 +13,12 @@ export interface Header extends Span {
 // The formats are listed because "p and q" and "p xor 1" are formulas.
 const HEADER_START = /^[ \t]*p[ \t]+([a-z]{0,8}cnf\+?|[xkd]nf|sat[ex]{0,2}|edge|col)(?![a-z_])/im;
 const COUNTS = /^([ \t]+)(\d+)[ \t]+(\d+)(?=\s|$)/;
-const NO_COMMENTS = linesWithout('[c#%]|//');
+const COMMENTS = linesStarting('[c#%]|//');
 const HEADER_SHAPE = 'The header gives the numbers of variables and of clauses, as in "p cnf 3 2".';
 
 export const hasHeader = (text: string): boolean => HEADER_START.test(text);
 
-export const linesBesideComments = (text: string): Generator<Line, undefined> => linesOf(text, NO_COMMENTS);
+export const linesBesideComments = (text: string): Generator<Line, undefined> => linesBeside(COMMENTS, text);
 
 /** The first `p cnf` line, if there is one. */
 export function readHeader(text: string): Header | undefined {

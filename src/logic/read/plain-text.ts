@@ -18,14 +18,21 @@ export interface Line extends Span {
   readonly content: string;
 }
 
-/** Finds the lines that hold anything and do not start with `skipped`. A search passes millions of others quickly. */
-export const linesWithout = (skipped: string): RegExp => new RegExp(String.raw`^[ \t]*(?=\S)(?!${skipped})`, 'gim');
+/** Matches blank lines and those that start with `start`. An unbounded repeat would overflow the engine's stack. */
+export const linesStarting = (start: string): RegExp =>
+  new RegExp(String.raw`[ \t\r\n]*(?:(?:${start})[^\n]*[ \t\r\n]*){0,1000}`, 'iy');
 
-/** The lines that a pattern from `linesWithout` finds, without the white space around them. */
-export function* linesOf(text: string, wanted: RegExp): Generator<Line, undefined> {
-  for (const { index, 0: indent } of text.matchAll(wanted)) {
-    const start = index + indent.length;
+/** The lines that a pattern from `linesStarting` does not match, without the white space around them. */
+export function* linesBeside(skipped: RegExp, text: string): Generator<Line, undefined> {
+  for (let start = 0; start < text.length; ) {
+    skipped.lastIndex = start;
+    skipped.test(text);
+    if (skipped.lastIndex > start) {
+      start = skipped.lastIndex;
+      continue;
+    }
     const content = text.slice(start, endOfLine(text, start)).trimEnd();
     yield { start, end: start + content.length, content };
+    start += content.length;
   }
 }

@@ -106,6 +106,12 @@ export class Scanner {
         entries[length + HIGH] = high;
         entries[length + LOW] = low;
         if (move & YIELDS) length += ENTRY;
+        else if (i + 1 < units && MOVES[row + PLAIN_COLUMNS[UNITS[i + 1]]] === BACKTRACKS) {
+          // Seeing that coming saves reading each of a run of minus signs three times.
+          length += ENTRY;
+          move = moveFrom(BETWEEN_TOKENS, PLAIN_COLUMNS[code]);
+          row = move & ROW_BITS;
+        }
       } else if (move === BACKTRACKS) {
         i = entries[length + END] - base;
         length += ENTRY;

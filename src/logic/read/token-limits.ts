@@ -1,19 +1,17 @@
 import { MAX_CONNECTIVES, MAX_NESTING, MAX_VARIABLE } from '../limits.ts';
 import type { Span, Syntax } from '../problem.ts';
 import { Refusal, withCommas } from './diagnostics.ts';
-import { linesWithLargeNumbers } from './large-numbers.ts';
 import { NameCensus } from './name-census.ts';
 import { refuseName } from './name-table.ts';
 import { ZERO } from './plain-text.ts';
 import { END, ENTRY, HIGH, holdsLetterV, KIND, LOW, Scanner, START } from './scanner.ts';
 import { BINARY, CLOSE, CONDITIONAL, CONSTANT, NAME, NEWLINE, NOT, NUMBER, OPEN, ROLES } from './token-roles.ts';
-import { endOfName, Tokens } from './tokens.ts';
+import { endOfName } from './tokens.ts';
 import { refuseVariableNumber } from './written-clauses.ts';
 
 const TOO_DEEP = `Brackets are nested past the limit of ${withCommas(MAX_NESTING)} deep. A chain like a & b & c needs none.`;
 const TOO_LONG = `The formula is past the limit of ${withCommas(MAX_CONNECTIVES)} connectives.`;
 const MOST_DIGITS = String(MAX_VARIABLE).length;
-const LONGEST_SHORT_CUT = 1 << 20;
 
 /** What a formula so far ends in. A "v" counts as "or" once an operand has followed it, as a line's end counts as "and". */
 const [OPERATOR, OPERAND, LETTER_V, FULL_LINE] = [0, 1, 2, 3];
@@ -27,7 +25,6 @@ interface Count {
 
 /** Refuses formulas or clause notation past a limit. It builds nothing, so that takes a fraction of a parse's time. */
 export function checkLimits(text: string, syntax: Exclude<Syntax, 'dimacs'>): void {
-  if (syntax === 'clauses') checkSuspectLines(text);
   // Two names have a character between them.
   const names = text.length > 2 * MAX_VARIABLE ? new NameCensus() : undefined;
   const count: Count = { depth: 0, connectives: 0, after: OPERATOR, names };
@@ -86,20 +83,6 @@ const spanOf = (entries: Int32Array, entry: number): Span => ({
   start: entries[entry + START],
   end: entries[entry + END],
 });
-
-/** A short cut to a large number. It gives up on long lines, which the pass over all tokens would only read again. */
-function checkSuspectLines(text: string): void {
-  let room = LONGEST_SHORT_CUT;
-  const tokens = new Tokens('');
-  for (const line of linesWithLargeNumbers(text, 0)) {
-    room -= line.end - line.start;
-    if (room < 0) return;
-    tokens.restart(text.slice(0, line.end), line.start);
-    for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) {
-      if (kind === 'number') checkNumber(text, tokens.start, tokens.end);
-    }
-  }
-}
 
 function checkNumber(text: string, start: number, end: number): void {
   if (end - start < MOST_DIGITS) return;

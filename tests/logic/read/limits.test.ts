@@ -87,6 +87,10 @@ test('a count of clauses is no variable number, also in a header without "p cnf"
   expect(errorIn(`1 ${MAX_VARIABLE + 1}\n2 0`)).toMatch(/line 1, column 3.*limit on variable numbers/);
 });
 
+test('a number past the limit is found after more suspect lines than are singled out', () => {
+  expect(errorIn(`${'1 0 c 9999999\n'.repeat(100_000)}${MAX_VARIABLE + 1} 0`)).toMatch(/line 100001.*variable numbers/);
+});
+
 test('a position is right after thousands of lines of any width, and far into a line', () => {
   const text = `${'c é😀\r\n\nc\r'.repeat(3000)}${'1 '.repeat(5000)}${MAX_VARIABLE + 1} 0`;
   expect(errorIn(text)).toMatch(/line 9001, column 10001/);

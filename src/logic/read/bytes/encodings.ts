@@ -4,20 +4,34 @@ import { NEWLINE, RETURN } from '../plain-text.ts';
 
 const SAMPLE = 4096;
 const PIECE = 1 << 16;
-// biome-ignore lint/suspicious/noControlCharactersInRegex: these are what tells a binary file from text
-const BINARY = /[\x00-\x06\x0e-\x19]/;
+const [BINARY, HAS_RETURNS] = [1, 2];
+/** What each byte shows of a file. Text has none of these control characters. */
+const SIGNS = new Uint8Array(256)
+  .fill(BINARY, 0x00, 0x07)
+  .fill(BINARY, 0x0e, 0x1a)
+  .fill(HAS_RETURNS, RETURN, RETURN + 1);
 /** DOS ended a text file with Ctrl-Z. */
 const END_OF_FILE = '\x1a';
 
-export function decodeText(bytes: Uint8Array): string {
-  const text = decodeCharacters(bytes);
-  if (BINARY.test(text)) throw new Refusal('This is a binary file, not text. Open a DIMACS file or a formula.');
+export function decodeText(saved: Uint8Array): string {
+  const utf16 = utf16OrderOf(saved);
+  const bytes = utf16 ? asUtf8(utf16, saved) : saved;
+  let signs = 0;
+  // A loop that is called again and again is compiled better than one that is entered once.
+  for (let from = 0; from < bytes.length; from += PIECE) signs |= signsIn(bytes, from);
+  if (signs & BINARY) throw new Refusal('This is a binary file, not text. Open a DIMACS file or a formula.');
+  const text = decodeCharacters(signs & HAS_RETURNS ? withoutReturns(bytes) : bytes);
   return withPlainLineEnds((text.endsWith(END_OF_FILE) ? text.slice(0, -1) : text).replace(/^\ufeff+/, ''));
 }
 
-function decodeCharacters(saved: Uint8Array): string {
-  const utf16 = utf16OrderOf(saved);
-  const bytes = withoutReturns(utf16 ? asUtf8(utf16, saved) : saved);
+function signsIn(bytes: Uint8Array, from: number): number {
+  let signs = 0;
+  const to = Math.min(from + PIECE, bytes.length);
+  for (let at = from; at < to; at++) signs |= SIGNS[bytes[at]];
+  return signs;
+}
+
+function decodeCharacters(bytes: Uint8Array): string {
   const isMarkedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   // A fault among the first bytes saves decoding a large file twice.
   const opensAsUtf8 = decodeStrictly('utf-8', bytes.subarray(0, SAMPLE), { stream: true }) !== undefined;
@@ -36,10 +50,8 @@ function asUtf8(encoding: string, bytes: Uint8Array): Uint8Array {
 
 /** With \n for \r\n and for \r. On the decoded text, that would take seconds for a large file from Windows. */
 function withoutReturns(bytes: Uint8Array): Uint8Array {
-  if (!bytes.includes(RETURN)) return bytes;
   const kept = new Uint8Array(bytes.length);
   let length = 0;
-  // A loop that is called again and again is compiled better than one that is entered once.
   for (let from = 0; from < bytes.length; from += PIECE) length = keepPiece(bytes, from, kept, length);
   return kept.subarray(0, length);
 }
