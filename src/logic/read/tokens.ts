@@ -87,7 +87,7 @@ export function endOfName(text: string, start: number): number {
 /** The letter that is "or" where an operator is due, and a variable anywhere else. */
 export const isLetterV = ({ spelling }: Token): boolean => spelling === 'v' || spelling === 'V';
 
-export const isAtom = (kind: TokenKind): boolean =>
+const isAtom = (kind: TokenKind): boolean =>
   kind === 'name' || kind === 'number' || kind === 'true' || kind === 'false';
 
 export const startsOperand = (kind: TokenKind): boolean =>
