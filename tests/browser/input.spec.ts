@@ -24,6 +24,16 @@ test('an error is underlined and spelled out, and the last good run stays', { ta
   await expect(page.locator('.squiggly-warning').first()).toBeVisible();
 });
 
+test('the timeline has a cursor only when there is a run', async ({ app, page }) => {
+  const cursor = page.locator('.timeline .cursor');
+  await page.goto(`./#v=1&input=${encodeURIComponent('a & (b |')}`);
+  await expect(alert(page, 'Line 1, column')).toBeVisible();
+  await expect(cursor).toHaveCount(0);
+  await page.goto(`./#v=1&input=${encodeURIComponent('a & (b | c)')}`);
+  await expect(app.result).toContainText('Satisfiable');
+  await expect(cursor).toHaveCount(1);
+});
+
 test('pasted DIMACS is asked whether it is satisfiable, whatever was asked before', { tag: '@editor' }, async ({
   app,
 }) => {

@@ -87,10 +87,12 @@ export function TimelineView({ discreet }: { discreet: boolean }): ReactElement 
             {label}
           </text>
         ))}
-        <g className="cursor" transform={`translate(${xOf(cursor)})`}>
-          <path d={`M0 5V${FLOOR + 1}`} />
-          <circle cy={5} r={5} />
-        </g>
+        {whole.lastStep > 0 && (
+          <g className="cursor" transform={`translate(${xOf(cursor)})`}>
+            <path d={`M0 5V${FLOOR + 1}`} />
+            <circle cy={5} r={5} />
+          </g>
+        )}
       </svg>
       {capped && <span className="capped">Recording ends here; the solve went on unrecorded</span>}
       <p id="timeline-words" hidden>
