@@ -5,7 +5,7 @@ import { refusalOfLine } from './dialects.ts';
 import { hasHeader } from './dimacs-header.ts';
 import { linesBeside, linesStarting } from './plain-text.ts';
 import { isBinary } from './spellings.ts';
-import { Tokens } from './tokens.ts';
+import { isLetterV, Tokens } from './tokens.ts';
 
 /** Comments, `c`, `c -> d`, `1` and `0` could be either DIMACS or a formula. */
 const AMBIGUOUS_LINES = linesStarting(String.raw`[#%;]|//|c(?!\S)|-?[01](?=[ \t\r]*(?:[#%\n]|//|$))`);
@@ -32,14 +32,10 @@ function isHeadlessDimacs(text: string): boolean {
 /** In a text of ambiguous lines, a name that starts a line is a `c`. Does one of them not go on as a formula? */
 function hasProse(text: string): boolean {
   const tokens = new Tokens(text);
-  for (
-    let kind = tokens.skip(), afterC = false, isFirst = true;
-    kind !== 'end';
-    kind = tokens.skip(), isFirst = false
-  ) {
-    const startsLine = isFirst || tokens.startsLine;
-    if (afterC && !startsLine && !isBinary(kind) && !tokens.isLetterV) return true;
-    afterC = startsLine && kind === 'name';
+  let afterC = tokens.skip() === 'name';
+  for (let kind = tokens.skip(); kind !== 'end'; kind = tokens.skip()) {
+    if (afterC && !tokens.startsLine && !isBinary(kind) && !isLetterV(tokens.token(kind))) return true;
+    afterC = tokens.startsLine && kind === 'name';
   }
   return false;
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../problem.ts';
 import { excerpt, Refusal } from './diagnostics.ts';
-import { END, ENTRY, holdsLetterV, KIND, LOW, Scanner, START } from './scanner.ts';
+import { END, ENTRY, KIND, LOW, Scanner, START } from './scanner.ts';
 import { MENDS } from './spellings.ts';
 import { KINDS, type Kind } from './token-automaton.ts';
 import { WORD } from './token-grammar.ts';
@@ -21,7 +21,6 @@ export class Tokens implements Span {
   start = 0;
   end = 0;
   startsLine = false;
-  isLetterV = false;
   private hash = 0;
   private readonly scanner: Scanner;
   private nextEntry = 0;
@@ -63,12 +62,10 @@ export class Tokens implements Span {
       this.start = entries[entry + START];
       this.end = entries[entry + END];
       this.hash = entries[entry + LOW];
-      this.isLetterV = holdsLetterV(entries, entry);
       return kind;
     }
     this.start = this.end = scanner.text.length;
     this.startsLine = true;
-    this.isLetterV = false;
     return 'end';
   }
 }
