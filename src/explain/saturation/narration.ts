@@ -49,7 +49,7 @@ function start({ instance, recording }: Scene): Narration {
     const pieces =
       count === 0
         ? 'It has no connective to name.'
-        : `It is cut into ${counted(count, 'triplet')}. A triplet gives one small piece a fresh name.`;
+        : `It is cut into ${counted(count, 'triplet')}. A triplet names one small piece.`;
     return { title: 'The question', prose: say`${question} ${pieces}` };
   }
   if (recording.settings.domain === 'bdd') {
